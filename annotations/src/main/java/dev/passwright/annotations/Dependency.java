@@ -1,0 +1,36 @@
+package dev.passwright.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Orders accesses to something other than attachments. The subpass that carries it is one end; set
+ * the other in {@link #from} or {@link #to}.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({})
+public @interface Dependency {
+  /** An earlier subpass, this one (its state then has {@code barrier()}), or {@link External}. */
+  Class<?> from() default void.class;
+
+  /** {@link External}, for what follows the pass. */
+  Class<?> to() default void.class;
+
+  /** The stages that have to finish. */
+  Stage[] srcStage();
+
+  /** The accesses that have to finish. */
+  Access[] srcAccess() default {};
+
+  /** The stages that wait. */
+  Stage[] dstStage();
+
+  /** The accesses that wait. */
+  Access[] dstAccess() default {};
+
+  /** Whether each pixel depends on the same pixel alone. */
+  boolean byRegion() default false;
+}

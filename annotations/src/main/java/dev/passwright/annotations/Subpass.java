@@ -1,0 +1,46 @@
+package dev.passwright.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** A phase of the enclosing pass. Its type also tags the pipelines that may be bound in it. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Subpass {
+  /** The outputs; position is shader location. {@link Unused} leaves a hole. */
+  Class<?>[] color() default {};
+
+  /**
+   * What shaders read at their own pixel; position is input attachment index and binding. {@link
+   * Unused} leaves a hole.
+   */
+  Class<?>[] input() default {};
+
+  /** The depth, stencil or combined attachment. */
+  Class<?> depth() default void.class;
+
+  /** What pipelines may do to depth. */
+  AspectAccess depthAccess() default AspectAccess.AUTO;
+
+  /** What pipelines may do to stencil. By default it follows {@link #depthAccess}. */
+  AspectAccess stencilAccess() default AspectAccess.AUTO;
+
+  /** The multisampled attachments that are resolved when this subpass ends. */
+  Resolve[] resolve() default {};
+
+  /** Textures: other passes' attachments, or one that this pass only reads. */
+  Class<?>[] sampled() default {};
+
+  /** Where the commands are recorded. */
+  Contents contents() default Contents.INLINE;
+
+  /** The views that each draw goes to, one bit for each; 0 without multiview. */
+  int viewMask() default 0;
+
+  /** Dependencies for what the declaration does not show, such as storage buffers. */
+  Dependency[] dependencies() default {};
+}

@@ -103,6 +103,14 @@
   </build>
 
   <profiles>
+    <!-- What is not published. Its tests need drivers: see bin/test and bin/with-drivers. -->
+    <profile>
+      <id>all</id>
+      <modules>
+        <module>integration</module>
+      </modules>
+    </profile>
+
     <!-- The formatter, the linter and the nullness check. `mvn -Plint spotless:apply` formats. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,22 @@
+package dev.passwright.integration.support;
+
+/**
+ * The software drivers that {@code bin/with-drivers} provides. One that is missing fails a test.
+ */
+public enum Driver {
+  /** Has local read and op NONE. */
+  SWIFTSHADER("SwiftShader"),
+  /** Version 22.3 has neither, so it shows the fall-backs. */
+  LAVAPIPE("llvmpipe");
+
+  private final String deviceName;
+
+  Driver(String deviceName) {
+    this.deviceName = deviceName;
+  }
+
+  /** A part of the name of this driver's device. */
+  public String deviceName() {
+    return deviceName;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.passwright.runtime;
+
+import static org.lwjgl.system.MemoryUtil.memByteBuffer;
+import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_UNUSED;
+
+import dev.passwright.runtime.table.Formats;
+import dev.passwright.runtime.table.Reference;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkPipelineColorBlendAttachmentState;
+import org.lwjgl.vulkan.VkPipelineColorBlendStateCreateInfo;
+
+/** Turns a user's blend states, one for each shader location, into one for each colour slot. */
+final class BlendStates {
+  private BlendStates() {}
+
+  static VkPipelineColorBlendStateCreateInfo complete(
+      SubpassHandle<?> subpass,
+      @Nullable VkPipelineColorBlendStateCreateInfo given,
+      MemoryStack stack) {
+    VkPipelineColorBlendStateCreateInfo state = VkPipelineColorBlendStateCreateInfo.calloc(stack);
+    if (given != null) {
+      state.set(given);
+    }
+    int count = subpass.row.colors.size();
+    if (state.attachmentCount() != 0 && state.attachmentCount() != count) {
+      throw new IllegalArgumentException(
+          subpass.row.label()
+              + ": the pipeline has "
+              + state.attachmentCount()
+              + " blend states, but the subpass has "
+              + count
+              + " colour locations. Give one for each, or none.");
+    }
+    VkPipelineColorBlendAttachmentState.Buffer byLocation =
+        state.attachmentCount() == 0 ? null : state.pAttachments();
+    if (byLocation == null) {
+      byLocation = VkPipelineColorBlendAttachmentState.calloc(count, stack);
+      byLocation.forEach(Blend.OPAQUE::fill);
+    }
+    int firstUsed = check(subpass, byLocation);
+
+    // Vulkan writes nothing to a slot without a location, whatever its state says.
+    boolean independent = subpass.pass.device.has(Feature.INDEPENDENT_BLEND);
+    List<Integer> locations = subpass.outputs.locations();
+    var bySlot = VkPipelineColorBlendAttachmentState.calloc(locations.size(), stack);
+    for (int slot = 0; slot < locations.size(); slot++) {
+      int location = locations.get(slot);
+      if (location != VK_ATTACHMENT_UNUSED && subpass.row.colors.get(location) != null) {
+        bySlot.put(slot, byLocation.get(location));
+      } else if (!independent && firstUsed >= 0) {
+        bySlot.put(slot, byLocation.get(firstUsed));
+      }
+    }
+    return state.sType$Default().pAttachments(bySlot).attachmentCount(locations.size());
+  }
+
+  /** Returns the first location that is not a hole, or -1. */
+  private static int check(
+      SubpassHandle<?> subpass, VkPipelineColorBlendAttachmentState.Buffer states) {
+    Pass pass = subpass.pass;
+    int first = -1;
+    for (int location = 0; location < subpass.row.colors.size(); location++) {
+      Reference color = subpass.row.colors.get(location);
+      if (color == null) {
+        continue;
+      }
+      first = first < 0 ? location : first;
+      int format = pass.setup.format(color.row());
+      String pipeline = subpass.row.label() + ": the pipeline blends " + color.row().name;
+      if (states.get(location).blendEnable() && !pass.device.facts.blends(format)) {
+        throw new UnsupportedPassException(
+            pipeline + ", but the device cannot blend " + Formats.name(format) + ".");
+      }
+      if (!pass.device.has(Feature.INDEPENDENT_BLEND)
+          && !bytes(states.get(location)).equals(bytes(states.get(first)))) {
+        throw new UnsupportedPassException(
+            pipeline
+                + " differently from the other colours, which needs "
+                + Feature.INDEPENDENT_BLEND.description()
+                + ".");
+      }
+    }
+    return first;
+  }
+
+  private static ByteBuffer bytes(VkPipelineColorBlendAttachmentState state) {
+    return memByteBuffer(state.address(), VkPipelineColorBlendAttachmentState.SIZEOF);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.passwright.runtime;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What closing an object has to undo, last first. The same list rolls back a creation that fails
+ * half way. All lists of one device share its lock.
+ */
+final class Cleanup {
+  private final Object lock;
+  private final @Nullable Cleanup owner;
+  private final Set<Cleanup> children = new LinkedHashSet<>();
+  private final Deque<Runnable> steps = new ArrayDeque<>();
+  private volatile boolean closed;
+
+  /** The list of a device. */
+  Cleanup() {
+    this.lock = this;
+    this.owner = null;
+  }
+
+  private Cleanup(Cleanup owner) {
+    this.lock = owner.lock;
+    this.owner = owner;
+  }
+
+  /** Creates something that this object owns. Under the lock, and undone if it throws. */
+  <T> T create(String ownerName, Function<Cleanup, T> creation) {
+    synchronized (lock) {
+      requireOpen(ownerName);
+      Cleanup child = new Cleanup(this);
+      children.add(child);
+      try {
+        return creation.apply(child);
+      } catch (RuntimeException | Error failure) {
+        child.close();
+        throw failure;
+      }
+    }
+  }
+
+  /** Runs {@code action} under the lock, if this object is still open. */
+  <T> T whileOpen(String name, Supplier<T> action) {
+    synchronized (lock) {
+      requireOpen(name);
+      return action.get();
+    }
+  }
+
+  void add(Runnable step) {
+    steps.push(step);
+  }
+
+  void requireOpen(String name) {
+    if (closed) {
+      throw new IllegalStateException(name + " is closed.");
+    }
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  void close() {
+    synchronized (lock) {
+      if (closed) {
+        return;
+      }
+      closed = true;
+      List<Cleanup> owned = new ArrayList<>(children);
+      Collections.reverse(owned);
+      owned.forEach(Cleanup::close);
+      while (!steps.isEmpty()) {
+        steps.pop().run();
+      }
+      if (owner != null) {
+        owner.children.remove(this);
+      }
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package dev.passwright.runtime;
+
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_DEPTH_BIT;
+import static org.lwjgl.vulkan.VK10.VK_SAMPLE_COUNT_64_BIT;
+
+import dev.passwright.runtime.backend.Setup;
+import dev.passwright.runtime.backend.Support;
+import dev.passwright.runtime.spi.Table;
+import dev.passwright.runtime.table.AttachmentRow;
+import dev.passwright.runtime.table.Formats;
+import dev.passwright.runtime.table.PassTable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The run-time values of a pass, checked as they are given.
+ *
+ * @param samples the run-time sample count, or 0 while there is none
+ */
+record PassOptions(
+    RenderDevice device,
+    PassTable table,
+    Map<String, Integer> formats,
+    int samples,
+    Backend backend) {
+  PassOptions withBackend(Backend chosen) {
+    return new PassOptions(device, table, formats, samples, chosen);
+  }
+
+  PassOptions withFormat(String attachment, int format) {
+    int wanted = table.row(attachment).runtimeAspects;
+    String what = table.name + "." + attachment;
+    if (!Formats.isKnown(format) || (Formats.aspects(format) & wanted) != wanted) {
+      String kind =
+          switch (wanted) {
+            case VK_IMAGE_ASPECT_COLOR_BIT -> "an uncompressed colour format";
+            case VK_IMAGE_ASPECT_DEPTH_BIT -> "a format with depth";
+            default -> "a format with depth and stencil";
+          };
+      throw new IllegalArgumentException(
+          what + " needs " + kind + ", not " + Formats.name(format) + ".");
+    }
+    if (Formats.isInteger(format)) {
+      throw new IllegalArgumentException(
+          what
+              + " is RUNTIME_COLOR, which is cleared and drawn with floats, so it cannot be "
+              + Formats.name(format)
+              + ". Declare an integer format by name.");
+    }
+    return withSettledFormat(attachment, format);
+  }
+
+  PassOptions withSamples(int count) {
+    if (Integer.bitCount(count) != 1 || count < 0 || count > VK_SAMPLE_COUNT_64_BIT) {
+      throw new IllegalArgumentException(
+          table.name + ": a sample count is 1, 2, 4, 8, 16, 32 or 64, not " + count + ".");
+    }
+    if (samples != 0 && samples != count) {
+      throw new IllegalArgumentException(
+          table.name
+              + " has one run-time sample count, but continues images of "
+              + samples
+              + " and of "
+              + count
+              + " samples.");
+    }
+    return new PassOptions(device, table, formats, count, backend);
+  }
+
+  PassOptions withSource(String attachment, Pass producer) {
+    AttachmentRow row = table.row(attachment);
+    producer.requireOpen();
+    if (producer.device != device) {
+      throw new IllegalArgumentException(
+          table.name
+              + "."
+              + attachment
+              + " continues an image of "
+              + producer.table.name
+              + ", which is on another RenderDevice.");
+    }
+    AttachmentRow source = producer.row(requireNonNull(row.source));
+    PassOptions options = withSettledFormat(attachment, producer.setup.format(source));
+    return row.samples == Table.RUNTIME_SAMPLES
+        ? options.withSamples(producer.setup.samples(source))
+        : options;
+  }
+
+  /** Picks the form and the formats, or says all that stands in the way. */
+  Setup settle() {
+    if (samples == 1 && table.singleSampleRefusal != null) {
+      throw new UnsupportedPassException(
+          table.name + " cannot run with 1 sample: " + table.singleSampleRefusal + ".");
+    }
+    PassTable form =
+        samples == 1 && table.singleSampledForm != null
+            ? PassTable.of(table.singleSampledForm)
+            : table;
+    List<Integer> counts =
+        form.attachments.stream()
+            .map(row -> row.samples == Table.RUNTIME_SAMPLES ? samples : row.samples)
+            .toList();
+    Support support = new Support(device.facts, form, formats, counts);
+    if (!support.problems().isEmpty()) {
+      throw new UnsupportedPassException(
+          table.name
+              + " cannot run on this device as it was created. "
+              + String.join(" ", support.problems()));
+    }
+    return support.setup();
+  }
+
+  private PassOptions withSettledFormat(String attachment, int format) {
+    Map<String, Integer> more = new HashMap<>(formats);
+    more.put(attachment, format);
+    return new PassOptions(device, table, more, samples, backend);
+  }
+}

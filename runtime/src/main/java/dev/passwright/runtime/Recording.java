@@ -1,0 +1,62 @@
+package dev.passwright.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.passwright.runtime.backend.Memory;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.vulkan.VkClearAttachment;
+import org.lwjgl.vulkan.VkClearRect;
+import org.lwjgl.vulkan.VkCommandBuffer;
+
+/** What the states of one command buffer share. Native structs live as long as this object. */
+final class Recording {
+  final Pass pass;
+  final VkCommandBuffer commandBuffer;
+  final Memory memory = new Memory();
+  final Viewports viewports;
+  final ClearValues clearValues;
+
+  /** Room for the arguments of any one command. */
+  final long scratch;
+
+  /** The recorder whose states these are; null in a secondary buffer. */
+  final @Nullable Recorder recorder;
+
+  /** The open state, if any. */
+  @Nullable SubpassState current;
+
+  /** The targets and area of the open pass, or of the last one. */
+  @Nullable Targets targets;
+
+  @Nullable RenderArea area;
+
+  Recording(Pass pass, VkCommandBuffer commandBuffer, @Nullable Recorder recorder) {
+    pass.requireOpen();
+    if (commandBuffer.getDevice().address() != pass.device.vk().address()) {
+      throw new IllegalArgumentException(
+          pass.table.name + ": the command buffer belongs to another device.");
+    }
+    this.pass = pass;
+    this.commandBuffer = commandBuffer;
+    this.recorder = recorder;
+    viewports = new Viewports(commandBuffer, memory);
+    clearValues = new ClearValues(pass);
+    scratch = memory.allocate(VkClearAttachment.SIZEOF + VkClearRect.SIZEOF);
+  }
+
+  Targets targets() {
+    return requireNonNull(targets);
+  }
+
+  RenderArea area() {
+    return requireNonNull(area);
+  }
+
+  /** Leaves the open state, if any, without a command. */
+  void leave() {
+    if (current != null) {
+      current.leave();
+      current = null;
+    }
+  }
+}

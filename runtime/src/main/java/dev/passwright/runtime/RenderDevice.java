@@ -1,0 +1,117 @@
+package dev.passwright.runtime;
+
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
+
+import dev.passwright.runtime.backend.Allocator;
+import dev.passwright.runtime.backend.DeviceFacts;
+import dev.passwright.runtime.backend.Features;
+import java.util.HashMap;
+import java.util.Map;
+import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkDeviceCreateInfo;
+import org.lwjgl.vulkan.VkImageCreateInfo;
+
+/**
+ * The user's own {@code VkDevice}, with what was enabled on it. Threads may share it.
+ *
+ * <pre>{@code
+ * RenderDevice device = RenderDevice.wrap(vkDevice, deviceCreateInfo);
+ * Image screen = device.wrapImage(swapchainImage, format, width, height, usage);
+ * }</pre>
+ */
+public final class RenderDevice implements AutoCloseable {
+  static final String NAME = "The RenderDevice";
+
+  final DeviceFacts facts;
+  final Cleanup cleanup = new Cleanup();
+
+  private final VkDevice vk;
+  private final Allocator allocator;
+  private final Map<Object, Object> compatibility = new HashMap<>();
+  private volatile int keptImageUsage;
+
+  private RenderDevice(VkDevice vk, VkDeviceCreateInfo info) {
+    this.vk = vk;
+    int version = vk.getCapabilities().apiVersion;
+    facts = new DeviceFacts(vk.getPhysicalDevice(), version, Features.enabled(version, info));
+    allocator = new Allocator(vk);
+    cleanup.add(allocator::destroy);
+  }
+
+  /**
+   * Wraps {@code vk}, which stays the user's. {@code info} is what it was created with; it is read
+   * now and not kept.
+   */
+  public static RenderDevice wrap(VkDevice vk, VkDeviceCreateInfo info) {
+    return new RenderDevice(requireNonNull(vk, "vk"), requireNonNull(info, "info"));
+  }
+
+  /** The wrapped device. */
+  public VkDevice vk() {
+    return vk;
+  }
+
+  /** Whether the user enabled {@code feature}. */
+  public boolean has(Feature feature) {
+    return facts.has(feature);
+  }
+
+  /** Wraps an image of one sample, level and layer, such as a swapchain's. It stays the user's. */
+  public Image wrapImage(long handle, int format, int width, int height, int usage) {
+    return wrap(handle, new ImageShape(format, width, height, 1, 1, 1, usage));
+  }
+
+  /** Wraps an image that was created with {@code info}. It stays the user's. */
+  public Image wrapImage(long handle, VkImageCreateInfo info) {
+    return wrap(handle, ImageShape.of(info));
+  }
+
+  /** Creates a 2D image in device memory. Closing it frees both. */
+  public Image createImage(VkImageCreateInfo info) {
+    return allocate(info, "Image");
+  }
+
+  /**
+   * From now on, gives {@code usage} to every kept attachment that targets allocate, where its
+   * format allows; {@code VK_IMAGE_USAGE_TRANSFER_SRC_BIT} for screenshots, for example.
+   */
+  public synchronized void addKeptImageUsage(int usage) {
+    keptImageUsage = keptImageUsage() | usage;
+  }
+
+  /** Closes every pass and image that was made from this object, but not the {@code VkDevice}. */
+  @Override
+  public void close() {
+    cleanup.close();
+  }
+
+  int keptImageUsage() {
+    return keptImageUsage;
+  }
+
+  /** One object for all equal keys, so that recording compares by identity. Under the lock. */
+  Object intern(Object key) {
+    return compatibility.computeIfAbsent(key, same -> same);
+  }
+
+  Image allocate(VkImageCreateInfo info, String name) {
+    ImageShape shape = ImageShape.of(info);
+    return cleanup.create(
+        NAME,
+        own -> {
+          shape.requireSupport(facts, name);
+          Allocator.Allocation allocation = allocator.allocate(info, name);
+          own.add(() -> allocator.free(allocation));
+          return new Image(vk, own, allocation.image(), shape, name);
+        });
+  }
+
+  private Image wrap(long handle, ImageShape shape) {
+    if (handle == VK_NULL_HANDLE) {
+      throw new IllegalArgumentException("The image to wrap is VK_NULL_HANDLE.");
+    }
+    return cleanup.create(
+        NAME, own -> new Image(vk, own, handle, shape, "Image 0x" + Long.toHexString(handle)));
+  }
+}

@@ -1,0 +1,224 @@
+package dev.passwright.runtime;
+
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_SAMPLED_BIT;
+import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
+import static org.lwjgl.vulkan.VK10.vkDestroyFramebuffer;
+
+import dev.passwright.runtime.backend.Surface;
+import dev.passwright.runtime.spi.Parts;
+import dev.passwright.runtime.table.AttachmentRow;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.vulkan.VkDevice;
+
+/**
+ * The images that a pass draws to, with their framebuffer and input descriptor sets. Threads may
+ * share them. To resize, close them and create new ones; the pass and its pipelines stay.
+ */
+public abstract class Targets implements AutoCloseable {
+  final Pass pass;
+  final Surface surface;
+  final RenderArea wholeArea;
+
+  /** The input descriptor set of each subpass, or 0. */
+  final long[] inputSets;
+
+  /** The attachments and textures whose images come from other passes. */
+  final AttachmentRow[] linked;
+
+  /**
+   * The pass while these targets can be begun, so that one comparison checks both. Plain, because
+   * closing what another thread is recording with is the user's race.
+   */
+  @Nullable Pass usableBy;
+
+  /** What later passes do to these images, and the pass's own dependencies do not wait for. */
+  int laterStages;
+
+  int laterAccess;
+
+  private final @Nullable Image[] images;
+  private final Cleanup cleanup;
+  private String closedBecause = "are closed";
+
+  /** For generated code. */
+  @SuppressWarnings("this-escape") // Images only ever call package-private final methods on it.
+  protected Targets(Parts given) {
+    TargetsParts parts = (TargetsParts) given;
+    pass = parts.pass();
+    surface = parts.surface();
+    cleanup = parts.cleanup();
+    wholeArea = new RenderArea(0, 0, surface.width, surface.height);
+    images = new Image[pass.table.attachments.size()];
+    for (AttachmentRow row : pass.table.attachments) {
+      Image image = parts.images().get(row);
+      if (image != null) {
+        hold(row, image);
+      }
+    }
+    linked =
+        pass.table.attachments.stream()
+            .filter(row -> row.source != null && images[row.index] != null)
+            .toArray(AttachmentRow[]::new);
+    VkDevice vk = pass.device.vk();
+    surface.framebuffer = pass.engine.createFramebuffer(surface);
+    if (surface.framebuffer != VK_NULL_HANDLE) {
+      cleanup.add(() -> vkDestroyFramebuffer(vk, surface.framebuffer, null));
+    }
+    inputSets = InputSets.create(pass, parts.images(), cleanup);
+    Arrays.stream(linked).forEach(this::handBack);
+    usableBy = pass;
+    cleanup.add(() -> usableBy = null);
+  }
+
+  /** The width in pixels. */
+  public final int width() {
+    return surface.width;
+  }
+
+  /** The height in pixels. */
+  public final int height() {
+    return surface.height;
+  }
+
+  /** The layers that shaders can choose from; 1 with multiview. */
+  public final int layers() {
+    return surface.layers;
+  }
+
+  /** The {@code VkFramebuffer}, or {@code VK_NULL_HANDLE} under dynamic rendering. */
+  public final long framebuffer() {
+    requireUsable();
+    return surface.framebuffer;
+  }
+
+  /** The image of an attachment, or of another pass's attachment that this pass samples. */
+  public final Image image(Class<?> attachment) {
+    requireUsable();
+    return imageOf(pass.row(attachment));
+  }
+
+  /** The {@code VkImageLayout} in which the pass leaves a kept attachment. */
+  public final int finalLayout(Class<?> attachment) {
+    AttachmentRow row = pass.row(attachment);
+    if (row.usage != row.requiredUsage()) {
+      throw new IllegalArgumentException(
+          pass.label(row) + " is not kept. Say what it is used for with after = ....");
+    }
+    return pass.table.after.stream()
+        .filter(barrier -> barrier.image == row)
+        .mapToInt(barrier -> barrier.newLayout)
+        .findFirst()
+        .orElse(row.finalLayout);
+  }
+
+  /**
+   * The {@code VkImageLayout} for a descriptor that samples an attachment: in this pass if it is
+   * one of its textures, otherwise after it.
+   */
+  public final int sampledLayout(Class<?> attachment) {
+    AttachmentRow row = pass.row(attachment);
+    if ((row.usage & VK_IMAGE_USAGE_SAMPLED_BIT) == 0) {
+      throw new IllegalArgumentException(
+          pass.label(row) + " is not sampled. Add SAMPLED to its after.");
+    }
+    return row.sampledLayout != VK_IMAGE_LAYOUT_UNDEFINED
+        ? row.sampledLayout
+        : finalLayout(attachment);
+  }
+
+  /**
+   * Destroys the framebuffer and descriptor sets, and the allocated images that no others share.
+   */
+  @Override
+  public final void close() {
+    cleanup.close();
+  }
+
+  final Image imageOf(AttachmentRow row) {
+    Image image = images[row.index];
+    if (image == null) {
+      throw new IllegalArgumentException(
+          pass.label(row) + " has no image, because no subpass uses it.");
+    }
+    return image;
+  }
+
+  final void imageClosed(Image image) {
+    if (usableBy != null) {
+      closedBecause =
+          "hold an image for "
+              + pass.table.attachments.get(Arrays.asList(images).indexOf(image)).name
+              + " that is closed";
+      usableBy = null;
+    }
+  }
+
+  final void requireUsable() {
+    if (usableBy == null) {
+      pass.requireOpen();
+      throw new IllegalStateException(
+          "These targets of " + pass.table.name + " " + closedBecause + ". Create new ones.");
+    }
+  }
+
+  final void requireUsableBy(Pass user) {
+    if (usableBy != user) {
+      user.requireOpen();
+      requireUsable();
+      throw new IllegalArgumentException(
+          "These targets were created by another pass object, "
+              + pass.variant()
+              + ", than "
+              + user.variant()
+              + ". Create them from the pass that records.");
+    }
+  }
+
+  final void requireInside(RenderArea area) {
+    if (!area.fits(surface.width, surface.height)) {
+      throw new IllegalArgumentException(
+          pass.table.name
+              + ": the render area "
+              + area
+              + " reaches outside the targets, which are "
+              + surface.width
+              + "x"
+              + surface.height
+              + ".");
+    }
+  }
+
+  private void hold(AttachmentRow row, Image image) {
+    images[row.index] = image;
+    image.users.add(this);
+    cleanup.add(() -> image.users.remove(this));
+    surface.images[row.index] = image.handle();
+    surface.levels[row.index] = image.mipLevel();
+    surface.baseLayers[row.index] = image.baseLayer();
+    surface.layerCounts[row.index] = image.layerCount();
+    if (row.attached) {
+      surface.views[row.index] = image.view();
+    }
+    waitForLaterUses(image);
+  }
+
+  /**
+   * A pass is compiled without knowing who continues its images, so it cannot know that one ends up
+   * in a copy or a compute shader that may still run when the next frame starts. It learns it here.
+   */
+  private void handBack(AttachmentRow row) {
+    Image image = imageOf(row);
+    image.laterStages |= row.handBackStages;
+    image.laterAccess |= row.handBackAccess;
+    image.users.forEach(user -> user.waitForLaterUses(image));
+  }
+
+  private void waitForLaterUses(Image image) {
+    if (pass.table.attachments.get(Arrays.asList(images).indexOf(image)).source == null) {
+      laterStages |= image.laterStages;
+      laterAccess |= image.laterAccess;
+    }
+  }
+}

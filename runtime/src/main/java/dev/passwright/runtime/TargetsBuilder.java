@@ -1,0 +1,146 @@
+package dev.passwright.runtime;
+
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
+
+import dev.passwright.runtime.backend.Surface;
+import dev.passwright.runtime.spi.Parts;
+import dev.passwright.runtime.table.AttachmentRow;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/** Collects the images of a pass. Those that are not given are allocated. */
+public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder<T, B>> {
+  private final Pass pass;
+  private final int width;
+  private final int height;
+  private final Function<Parts, T> constructor;
+  private final Map<AttachmentRow, Image> given = new HashMap<>();
+  private int layers = 1;
+
+  /** For generated code. */
+  protected TargetsBuilder(Pass pass, int width, int height, Function<Parts, T> constructor) {
+    this.pass = pass;
+    this.width = width;
+    this.height = height;
+    this.constructor = constructor;
+  }
+
+  /** Renders to this many layers, which shaders choose with {@code gl_Layer}; by default 1. */
+  public final B layers(int count) {
+    layers = count;
+    return self();
+  }
+
+  /** Creates the targets. */
+  public final T create() {
+    return create(new HashMap<>());
+  }
+
+  /**
+   * Creates targets for each of {@code values}, such as a swapchain's images. They share one set of
+   * the allocated attachments, which lives until the last of them is closed.
+   *
+   * <pre>{@code
+   * pass.targets(width, height).createForEach(images, DeferredTargets.Builder::screenImage)
+   * }</pre>
+   */
+  public final <V> List<T> createForEach(
+      List<? extends V> values, BiConsumer<? super B, ? super V> setter) {
+    Map<AttachmentRow, Image> common = new HashMap<>(given);
+    Map<AttachmentRow, Image> allocated = new HashMap<>();
+    List<T> all = new ArrayList<>();
+    try {
+      for (V value : values) {
+        setter.accept(self(), value);
+        all.add(create(allocated));
+      }
+      return List.copyOf(all);
+    } catch (RuntimeException | Error failure) {
+      all.forEach(Targets::close);
+      throw failure;
+    } finally {
+      given.clear();
+      given.putAll(common);
+    }
+  }
+
+  /** For generated code: gives the user's image. */
+  protected final B give(String attachment, Image image) {
+    AttachmentRow row = pass.table.row(attachment);
+    given.put(row, requireNonNull(image, () -> "The image for " + pass.label(row) + " is null."));
+    return self();
+  }
+
+  /** For generated code: gives the image of another pass's attachment. */
+  protected final B link(String attachment, Targets producer) {
+    AttachmentRow row = pass.table.row(attachment);
+    Class<?> source = requireNonNull(row.source);
+    // Two passes that were compiled apart may no longer agree.
+    int left = producer.finalLayout(source);
+    int expected =
+        pass.table.before.stream()
+            .filter(barrier -> barrier.image == row)
+            .mapToInt(barrier -> barrier.oldLayout)
+            .findFirst()
+            .orElse(row.initialLayout);
+    if (expected != VK_IMAGE_LAYOUT_UNDEFINED && expected != left) {
+      throw new IllegalArgumentException(
+          pass.label(row)
+              + " expects VkImageLayout "
+              + expected
+              + ", but "
+              + producer.pass.table.name
+              + " leaves the image in "
+              + left
+              + ". Compile "
+              + pass.table.name
+              + " again.");
+    }
+    return give(attachment, producer.image(source));
+  }
+
+  private T create(Map<AttachmentRow, Image> allocated) {
+    return pass.cleanup.create(
+        pass.table.name,
+        own -> {
+          TargetsRules rules = new TargetsRules(pass, width, height, layers);
+          rules.check(given);
+          Map<AttachmentRow, Image> images = new HashMap<>(given);
+          for (AttachmentRow row : pass.table.attachments) {
+            if (row.usage == 0 || row.replacement != null) {
+              images.remove(row);
+            } else if (!images.containsKey(row)) {
+              images.put(row, share(allocated.computeIfAbsent(row, rules::allocate), own));
+            }
+          }
+          return constructor.apply(
+              new TargetsParts(
+                  pass,
+                  new Surface(pass.table.attachments.size(), width, height, layers),
+                  images,
+                  own));
+        });
+  }
+
+  private static Image share(Image image, Cleanup owner) {
+    image.sharers++;
+    owner.add(
+        () -> {
+          image.sharers--;
+          if (image.sharers == 0) {
+            image.close();
+          }
+        });
+    return image;
+  }
+
+  @SuppressWarnings("unchecked") // Generated builders name themselves as B.
+  private B self() {
+    return (B) this;
+  }
+}

@@ -1,0 +1,164 @@
+package dev.passwright.runtime.backend;
+
+import static org.lwjgl.system.MemoryUtil.memPutLong;
+import static org.lwjgl.vulkan.VK10.VK_QUEUE_FAMILY_IGNORED;
+import static org.lwjgl.vulkan.VK10.nvkCmdPipelineBarrier;
+
+import dev.passwright.runtime.Feature;
+import dev.passwright.runtime.table.AttachmentRow;
+import dev.passwright.runtime.table.BarrierRow;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.JNI;
+import org.lwjgl.vulkan.VKCapabilitiesDevice;
+import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkDependencyInfo;
+import org.lwjgl.vulkan.VkImageMemoryBarrier;
+import org.lwjgl.vulkan.VkImageMemoryBarrier2;
+import org.lwjgl.vulkan.VkImageSubresourceRange;
+import org.lwjgl.vulkan.VkMemoryBarrier;
+import org.lwjgl.vulkan.VkMemoryBarrier2;
+
+/** One pipeline barrier command, through synchronization2 where that is enabled. */
+public final class Barriers {
+  private final VkCommandBuffer commandBuffer;
+  private final AttachmentRow[] images;
+  private final int memoryCount;
+  private final long memoryBarriers;
+  private final long imageBarriers;
+  private final int stride;
+  private final int imageOffset;
+  private final int rangeOffset;
+  private final int srcStages;
+  private final int dstStages;
+  private final int flags;
+
+  /** The {@code VkDependencyInfo} and the function that takes it; 0 without synchronization2. */
+  private final long dependency;
+
+  private final long function;
+
+  private Barriers(
+      Setup setup, List<BarrierRow> rows, VkCommandBuffer commandBuffer, Memory memory) {
+    this.commandBuffer = commandBuffer;
+    List<BarrierRow> imageRows = rows.stream().filter(row -> row.image != null).toList();
+    List<BarrierRow> memoryRows = rows.stream().filter(row -> row.image == null).toList();
+    images = imageRows.stream().map(row -> row.image).toArray(AttachmentRow[]::new);
+    memoryCount = memoryRows.size();
+    srcStages = rows.stream().mapToInt(row -> row.srcStages).reduce(0, (a, b) -> a | b);
+    dstStages = rows.stream().mapToInt(row -> row.dstStages).reduce(0, (a, b) -> a | b);
+    flags = rows.stream().mapToInt(row -> row.flags).reduce(-1, (a, b) -> a & b);
+
+    boolean second = setup.facts().has(Feature.SYNCHRONIZATION_2);
+    stride = second ? VkImageMemoryBarrier2.SIZEOF : VkImageMemoryBarrier.SIZEOF;
+    imageOffset = second ? VkImageMemoryBarrier2.IMAGE : VkImageMemoryBarrier.IMAGE;
+    rangeOffset =
+        second ? VkImageMemoryBarrier2.SUBRESOURCERANGE : VkImageMemoryBarrier.SUBRESOURCERANGE;
+    imageBarriers = memory.allocate(images.length * stride);
+    memoryBarriers =
+        memory.allocate(memoryCount * (second ? VkMemoryBarrier2.SIZEOF : VkMemoryBarrier.SIZEOF));
+    if (second) {
+      dependency = fillSecond(imageRows, memoryRows, memory);
+      VKCapabilitiesDevice caps = commandBuffer.getCapabilities();
+      function = Calls.either(caps.vkCmdPipelineBarrier2, caps.vkCmdPipelineBarrier2KHR);
+    } else {
+      fillFirst(imageRows, memoryRows);
+      dependency = 0;
+      function = 0;
+    }
+    for (int i = 0; i < images.length; i++) {
+      VkImageSubresourceRange.create(imageBarriers + (long) i * stride + rangeOffset)
+          .aspectMask(setup.aspects(images[i]))
+          .levelCount(1);
+    }
+  }
+
+  /** The command for {@code rows}, or null if there are none. */
+  public static @Nullable Barriers of(
+      Setup setup, List<BarrierRow> rows, VkCommandBuffer commandBuffer, Memory memory) {
+    return rows.isEmpty() ? null : new Barriers(setup, rows, commandBuffer, memory);
+  }
+
+  /** Aims the image barriers at other images. */
+  public void setSurface(Surface surface) {
+    for (int i = 0; i < images.length; i++) {
+      int index = images[i].index;
+      long barrier = imageBarriers + (long) i * stride;
+      memPutLong(barrier + imageOffset, surface.images[index]);
+      VkImageSubresourceRange.nbaseMipLevel(barrier + rangeOffset, surface.levels[index]);
+      VkImageSubresourceRange.nbaseArrayLayer(barrier + rangeOffset, surface.baseLayers[index]);
+      VkImageSubresourceRange.nlayerCount(barrier + rangeOffset, surface.layerCounts[index]);
+    }
+  }
+
+  /** Records the command. */
+  public void record() {
+    if (dependency != 0) {
+      JNI.callPPV(commandBuffer.address(), dependency, function);
+    } else {
+      nvkCmdPipelineBarrier(
+          commandBuffer,
+          srcStages,
+          dstStages,
+          flags,
+          memoryCount,
+          memoryBarriers,
+          0,
+          0,
+          images.length,
+          imageBarriers);
+    }
+  }
+
+  private void fillFirst(List<BarrierRow> imageRows, List<BarrierRow> memoryRows) {
+    var imageBuffer = VkImageMemoryBarrier.create(imageBarriers, images.length);
+    for (BarrierRow row : imageRows) {
+      imageBuffer
+          .get()
+          .sType$Default()
+          .srcAccessMask(row.srcAccess)
+          .dstAccessMask(row.dstAccess)
+          .oldLayout(row.oldLayout)
+          .newLayout(row.newLayout)
+          .srcQueueFamilyIndex(VK_QUEUE_FAMILY_IGNORED)
+          .dstQueueFamilyIndex(VK_QUEUE_FAMILY_IGNORED);
+    }
+    var memoryBuffer = VkMemoryBarrier.create(memoryBarriers, memoryCount);
+    for (BarrierRow row : memoryRows) {
+      memoryBuffer.get().sType$Default().srcAccessMask(row.srcAccess).dstAccessMask(row.dstAccess);
+    }
+  }
+
+  private long fillSecond(List<BarrierRow> imageRows, List<BarrierRow> memoryRows, Memory memory) {
+    var imageBuffer = VkImageMemoryBarrier2.create(imageBarriers, images.length);
+    for (BarrierRow row : imageRows) {
+      imageBuffer
+          .get()
+          .sType$Default()
+          .srcStageMask(row.srcStages)
+          .srcAccessMask(row.srcAccess)
+          .dstStageMask(row.dstStages)
+          .dstAccessMask(row.dstAccess)
+          .oldLayout(row.oldLayout)
+          .newLayout(row.newLayout)
+          .srcQueueFamilyIndex(VK_QUEUE_FAMILY_IGNORED)
+          .dstQueueFamilyIndex(VK_QUEUE_FAMILY_IGNORED);
+    }
+    var memoryBuffer = VkMemoryBarrier2.create(memoryBarriers, memoryCount);
+    for (BarrierRow row : memoryRows) {
+      memoryBuffer
+          .get()
+          .sType$Default()
+          .srcStageMask(row.srcStages)
+          .srcAccessMask(row.srcAccess)
+          .dstStageMask(row.dstStages)
+          .dstAccessMask(row.dstAccess);
+    }
+    return VkDependencyInfo.create(memory.allocate(VkDependencyInfo.SIZEOF))
+        .sType$Default()
+        .dependencyFlags(flags)
+        .pMemoryBarriers(memoryBuffer.flip())
+        .pImageMemoryBarriers(imageBuffer.flip())
+        .address();
+  }
+}

@@ -1,0 +1,125 @@
+package dev.passwright.runtime.backend;
+
+import dev.passwright.runtime.table.AttachmentRow;
+import dev.passwright.runtime.table.ScheduleRows;
+import dev.passwright.runtime.table.ScopeRow;
+import dev.passwright.runtime.table.SubpassRow;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.JNI;
+import org.lwjgl.vulkan.VKCapabilitiesDevice;
+import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkRenderingInfo;
+
+/** Records a schedule of rendering scopes and barriers. */
+final class DynamicEncoder extends Encoder {
+  /** The commands ahead of one subpass; {@code scope} is null where the open scope goes on. */
+  private record Entry(
+      @Nullable Barriers barriers, @Nullable RenderingInfo scope, long locations, long inputs) {}
+
+  private final long commandBuffer;
+  private final long beginRendering;
+  private final long endRendering;
+  private final long setLocations;
+  private final long setInputs;
+  private final Entry[] entries;
+  private final @Nullable Barriers last;
+
+  DynamicEncoder(Setup setup, ScheduleRows schedule, VkCommandBuffer commands, Memory memory) {
+    commandBuffer = commands.address();
+    VKCapabilitiesDevice caps = commands.getCapabilities();
+    beginRendering = Calls.either(caps.vkCmdBeginRendering, caps.vkCmdBeginRenderingKHR);
+    endRendering = Calls.either(caps.vkCmdEndRendering, caps.vkCmdEndRenderingKHR);
+    boolean core = setup.facts().version >= Vulkan14.VERSION;
+    setLocations =
+        core
+            ? caps.vkCmdSetRenderingAttachmentLocations
+            : caps.vkCmdSetRenderingAttachmentLocationsKHR;
+    setInputs =
+        core
+            ? caps.vkCmdSetRenderingInputAttachmentIndices
+            : caps.vkCmdSetRenderingInputAttachmentIndicesKHR;
+
+    entries = new Entry[schedule.scopes.size()];
+    for (SubpassRow subpass : setup.table().subpasses) {
+      ScopeRow scope = schedule.scopes.get(subpass.index);
+      Remapping remapping = Remapping.of(setup, scope, subpass, memory);
+      entries[subpass.index] =
+          new Entry(
+              Barriers.of(setup, schedule.barriers.get(subpass.index), commands, memory),
+              scope.subpasses.get(0) == subpass ? new RenderingInfo(setup, scope, memory) : null,
+              remapping.locations(),
+              remapping.inputs());
+    }
+    last = Barriers.of(setup, schedule.barriers.get(entries.length), commands, memory);
+  }
+
+  @Override
+  public void setSurface(Surface surface) {
+    for (Entry entry : entries) {
+      if (entry.barriers != null) {
+        entry.barriers.setSurface(surface);
+      }
+      if (entry.scope != null) {
+        entry.scope.setSurface(surface);
+      }
+    }
+    if (last != null) {
+      last.setSurface(surface);
+    }
+  }
+
+  @Override
+  public void setArea(int x, int y, int width, int height) {
+    for (Entry entry : entries) {
+      if (entry.scope != null) {
+        putRect(entry.scope.address + VkRenderingInfo.RENDERAREA, x, y, width, height);
+      }
+    }
+  }
+
+  @Override
+  public void setClear(AttachmentRow row, long value) {
+    for (Entry entry : entries) {
+      if (entry.scope != null) {
+        entry.scope.setClear(row, value);
+      }
+    }
+  }
+
+  @Override
+  public void begin() {
+    enter(entries[0]);
+  }
+
+  @Override
+  public void next(int subpass) {
+    Entry entry = entries[subpass];
+    if (entry.scope != null) {
+      JNI.callPV(commandBuffer, endRendering);
+    }
+    enter(entry);
+  }
+
+  @Override
+  public void end() {
+    JNI.callPV(commandBuffer, endRendering);
+    if (last != null) {
+      last.record();
+    }
+  }
+
+  private void enter(Entry entry) {
+    if (entry.barriers != null) {
+      entry.barriers.record();
+    }
+    if (entry.scope != null) {
+      JNI.callPPV(commandBuffer, entry.scope.address, beginRendering);
+    }
+    if (entry.locations != 0) {
+      JNI.callPPV(commandBuffer, entry.locations, setLocations);
+    }
+    if (entry.inputs != 0) {
+      JNI.callPPV(commandBuffer, entry.inputs, setInputs);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package dev.passwright.runtime.backend;
+
+import dev.passwright.runtime.table.Reference;
+import dev.passwright.runtime.table.SubpassRow;
+import org.lwjgl.vulkan.VkCommandBuffer;
+
+/** What differs between the two back ends. */
+public interface Engine {
+  /** The {@code VkRenderPass}, or 0. */
+  long renderPass();
+
+  /** A new {@code VkFramebuffer}, or 0. */
+  long createFramebuffer(Surface surface);
+
+  /** The layout in which a subpass reads one of its inputs. */
+  int inputLayout(Reference input);
+
+  /** What the subpass's pipelines draw to. */
+  Outputs outputs(SubpassRow subpass);
+
+  /** Puts what a pipeline of the subpass needs ahead of the chain {@code next}. */
+  long pipelineChain(SubpassRow subpass, long next, Memory memory);
+
+  /** The {@code pNext} of a secondary buffer's inheritance. */
+  long inheritanceChain(SubpassRow subpass, Memory memory);
+
+  /** A new encoder whose structs live in {@code memory}. */
+  Encoder encoder(VkCommandBuffer commandBuffer, Memory memory);
+
+  /** Destroys what the engine created. */
+  void destroy();
+}

@@ -1,0 +1,73 @@
+package dev.passwright.runtime.backend;
+
+import static org.lwjgl.system.MemoryUtil.memPutAddress;
+import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_UNUSED;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_STENCIL_BIT;
+
+import dev.passwright.runtime.table.AttachmentRow;
+import dev.passwright.runtime.table.ScopeRow;
+import dev.passwright.runtime.table.SubpassRow;
+import org.lwjgl.vulkan.VkBaseInStructure;
+import org.lwjgl.vulkan.VkRenderingAttachmentLocationInfoKHR;
+import org.lwjgl.vulkan.VkRenderingInputAttachmentIndexInfoKHR;
+
+/**
+ * Tells Vulkan which slots of a scope a subpass's shader locations and input indices mean.
+ *
+ * @param locations a {@code VkRenderingAttachmentLocationInfo}, or 0 if the scope needs none
+ * @param inputs a {@code VkRenderingInputAttachmentIndexInfo}, or 0 if the scope needs none yet
+ */
+record Remapping(long locations, long inputs) {
+  static Remapping of(Setup setup, ScopeRow scope, SubpassRow subpass, Memory memory) {
+    // Indices stay set until the scope ends, and every later pipeline has to match them.
+    boolean indexed =
+        scope.subpasses.stream()
+            .anyMatch(other -> other.index <= subpass.index && other.hasInputs());
+    return new Remapping(
+        scope.remapsLocations() ? locations(scope, subpass, memory) : 0,
+        indexed ? inputs(setup, scope, subpass, memory) : 0);
+  }
+
+  /** Links the structs ahead of {@code next} and returns the head. */
+  long chain(long next) {
+    return link(locations, link(inputs, next));
+  }
+
+  private static long link(long struct, long next) {
+    if (struct == 0) {
+      return next;
+    }
+    memPutAddress(struct + VkBaseInStructure.PNEXT, next);
+    return struct;
+  }
+
+  private static long locations(ScopeRow scope, SubpassRow subpass, Memory memory) {
+    return VkRenderingAttachmentLocationInfoKHR.create(
+            memory.allocate(VkRenderingAttachmentLocationInfoKHR.SIZEOF))
+        .sType$Default()
+        .colorAttachmentCount(scope.colors.size())
+        .pColorAttachmentLocations(memory.ints(scope.positionsIn(subpass.colors)))
+        .address();
+  }
+
+  private static long inputs(Setup setup, ScopeRow scope, SubpassRow subpass, Memory memory) {
+    int depth = VK_ATTACHMENT_UNUSED;
+    int stencil = VK_ATTACHMENT_UNUSED;
+    if (scope.depth != null) {
+      AttachmentRow row = scope.depth.image().row();
+      if (setup.aspects(row) == VK_IMAGE_ASPECT_STENCIL_BIT) {
+        stencil = SubpassRow.positionOf(row, subpass.inputs);
+      } else {
+        depth = SubpassRow.positionOf(row, subpass.inputs);
+      }
+    }
+    return VkRenderingInputAttachmentIndexInfoKHR.create(
+            memory.allocate(VkRenderingInputAttachmentIndexInfoKHR.SIZEOF))
+        .sType$Default()
+        .colorAttachmentCount(scope.colors.size())
+        .pColorAttachmentInputIndices(memory.ints(scope.positionsIn(subpass.inputs)))
+        .pDepthInputAttachmentIndex(memory.ints(depth))
+        .pStencilInputAttachmentIndex(memory.ints(stencil))
+        .address();
+  }
+}

@@ -1,0 +1,89 @@
+package dev.passwright.runtime.backend;
+
+import static org.lwjgl.system.MemoryUtil.memCopy;
+import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_LOAD_OP_CLEAR;
+import static org.lwjgl.vulkan.VK10.VK_SUBPASS_CONTENTS_INLINE;
+import static org.lwjgl.vulkan.VK10.VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS;
+import static org.lwjgl.vulkan.VK10.nvkCmdBeginRenderPass;
+import static org.lwjgl.vulkan.VK10.vkCmdEndRenderPass;
+import static org.lwjgl.vulkan.VK10.vkCmdNextSubpass;
+
+import dev.passwright.runtime.table.AttachmentRow;
+import dev.passwright.runtime.table.PassTable;
+import java.util.List;
+import org.lwjgl.vulkan.VkClearValue;
+import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkRenderPassBeginInfo;
+
+/** Records begin, next and end of a render pass object. */
+final class RenderPassEncoder extends Encoder {
+  private final VkCommandBuffer commandBuffer;
+  private final long info;
+  private final long clears;
+  private final int[] clearIndex;
+  private final int[] contents;
+
+  RenderPassEncoder(
+      PassTable table, long renderPass, VkCommandBuffer commandBuffer, Memory memory) {
+    this.commandBuffer = commandBuffer;
+    contents =
+        table.subpasses.stream()
+            .mapToInt(
+                subpass ->
+                    subpass.secondary
+                        ? VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS
+                        : VK_SUBPASS_CONTENTS_INLINE)
+            .toArray();
+    // Clear values go by attachment number, so those of uncleared attachments are padding.
+    List<AttachmentRow> attached = table.attached();
+    clearIndex = new int[table.attachments.size()];
+    int count = 0;
+    for (int i = 0; i < attached.size(); i++) {
+      AttachmentRow row = attached.get(i);
+      clearIndex[row.index] = i;
+      if (row.load == VK_ATTACHMENT_LOAD_OP_CLEAR
+          || row.stencilLoad == VK_ATTACHMENT_LOAD_OP_CLEAR) {
+        count = i + 1;
+      }
+    }
+    clears = memory.allocate(attached.size() * VkClearValue.SIZEOF);
+    info =
+        VkRenderPassBeginInfo.create(memory.allocate(VkRenderPassBeginInfo.SIZEOF))
+            .sType$Default()
+            .renderPass(renderPass)
+            .pClearValues(count == 0 ? null : VkClearValue.create(clears, count))
+            .clearValueCount(count)
+            .address();
+  }
+
+  @Override
+  public void setSurface(Surface surface) {
+    VkRenderPassBeginInfo.nframebuffer(info, surface.framebuffer);
+  }
+
+  @Override
+  public void setArea(int x, int y, int width, int height) {
+    putRect(info + VkRenderPassBeginInfo.RENDERAREA, x, y, width, height);
+  }
+
+  @Override
+  public void setClear(AttachmentRow row, long value) {
+    memCopy(
+        value, clears + (long) clearIndex[row.index] * VkClearValue.SIZEOF, VkClearValue.SIZEOF);
+  }
+
+  @Override
+  public void begin() {
+    nvkCmdBeginRenderPass(commandBuffer, info, contents[0]);
+  }
+
+  @Override
+  public void next(int subpass) {
+    vkCmdNextSubpass(commandBuffer, contents[subpass]);
+  }
+
+  @Override
+  public void end() {
+    vkCmdEndRenderPass(commandBuffer);
+  }
+}

@@ -1,0 +1,119 @@
+package dev.passwright.runtime.backend;
+
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_DEPTH_BIT;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_STENCIL_BIT;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_FRAMEBUFFER;
+import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_RENDER_PASS;
+import static org.lwjgl.vulkan.VK10.vkCreateFramebuffer;
+import static org.lwjgl.vulkan.VK10.vkDestroyRenderPass;
+import static org.lwjgl.vulkan.VK10.vkGetRenderAreaGranularity;
+
+import dev.passwright.runtime.Granularity;
+import dev.passwright.runtime.table.AttachmentRow;
+import dev.passwright.runtime.table.Reference;
+import dev.passwright.runtime.table.SubpassRow;
+import java.nio.LongBuffer;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkExtent2D;
+import org.lwjgl.vulkan.VkFramebufferCreateInfo;
+
+/** The back end of render pass objects and framebuffers. */
+public final class RenderPassEngine implements Engine {
+  private final VkDevice vk;
+  private final Setup setup;
+  private final List<AttachmentRow> attached;
+  private final long handle;
+
+  /** Creates the {@code VkRenderPass}. */
+  public RenderPassEngine(VkDevice vk, Setup setup) {
+    this.vk = vk;
+    this.setup = setup;
+    this.attached = setup.table().attached();
+    // Only a depth resolve needs the second version, which Vulkan 1.0 and 1.1 may lack.
+    this.handle =
+        setup.table().resolvesDepth()
+            ? new RenderPassInfo2(setup).create(vk)
+            : new RenderPassInfo(setup).create(vk);
+    Calls.name(vk, VK_OBJECT_TYPE_RENDER_PASS, handle, setup.table().name);
+  }
+
+  /** Asks the device. */
+  public Granularity granularity() {
+    try (MemoryStack stack = stackPush()) {
+      VkExtent2D extent = VkExtent2D.calloc(stack);
+      vkGetRenderAreaGranularity(vk, handle, extent);
+      return new Granularity(extent.width(), extent.height());
+    }
+  }
+
+  @Override
+  public long renderPass() {
+    return handle;
+  }
+
+  @Override
+  public long createFramebuffer(Surface surface) {
+    try (MemoryStack stack = stackPush()) {
+      LongBuffer views =
+          stack.longs(attached.stream().mapToLong(row -> surface.views[row.index]).toArray());
+      VkFramebufferCreateInfo info =
+          VkFramebufferCreateInfo.calloc(stack)
+              .sType$Default()
+              .renderPass(handle)
+              .pAttachments(views)
+              .width(surface.width)
+              .height(surface.height)
+              .layers(surface.layers);
+      long[] framebuffer = {0};
+      Calls.check(
+          vkCreateFramebuffer(vk, info, null, framebuffer),
+          "vkCreateFramebuffer",
+          setup.table().name);
+      Calls.name(vk, VK_OBJECT_TYPE_FRAMEBUFFER, framebuffer[0], setup.table().name);
+      return framebuffer[0];
+    }
+  }
+
+  @Override
+  public int inputLayout(Reference input) {
+    return input.layout();
+  }
+
+  @Override
+  public Outputs outputs(SubpassRow subpass) {
+    return new Outputs(
+        subpass.colors.stream()
+            .map(color -> setup.formatWith(VK_IMAGE_ASPECT_COLOR_BIT, color))
+            .toList(),
+        IntStream.range(0, subpass.colors.size()).boxed().toList(),
+        setup.formatWith(VK_IMAGE_ASPECT_DEPTH_BIT, subpass.depth),
+        setup.formatWith(VK_IMAGE_ASPECT_STENCIL_BIT, subpass.depth),
+        setup.samples(subpass));
+  }
+
+  @Override
+  public long pipelineChain(SubpassRow subpass, long next, Memory memory) {
+    return next;
+  }
+
+  @Override
+  public long inheritanceChain(SubpassRow subpass, Memory memory) {
+    return 0;
+  }
+
+  @Override
+  public Encoder encoder(VkCommandBuffer commandBuffer, Memory memory) {
+    return new RenderPassEncoder(setup.table(), handle, commandBuffer, memory);
+  }
+
+  @Override
+  public void destroy() {
+    vkDestroyRenderPass(vk, handle, null);
+  }
+}

@@ -1,0 +1,153 @@
+package dev.passwright.runtime.backend;
+
+import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_LOAD_OP_DONT_CARE;
+import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_STORE_OP_DONT_CARE;
+import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_UNUSED;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_STENCIL_BIT;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
+import static org.lwjgl.vulkan.VK10.VK_PIPELINE_BIND_POINT_GRAPHICS;
+import static org.lwjgl.vulkan.VK10.vkCreateRenderPass;
+
+import dev.passwright.runtime.table.AttachmentRow;
+import dev.passwright.runtime.table.BarrierRow;
+import dev.passwright.runtime.table.PassTable;
+import dev.passwright.runtime.table.Reference;
+import dev.passwright.runtime.table.SubpassRow;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.vulkan.VkAttachmentDescription;
+import org.lwjgl.vulkan.VkAttachmentReference;
+import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkRenderPassCreateInfo;
+import org.lwjgl.vulkan.VkRenderPassMultiviewCreateInfo;
+import org.lwjgl.vulkan.VkSubpassDependency;
+import org.lwjgl.vulkan.VkSubpassDescription;
+
+/** Fills the structs of {@code vkCreateRenderPass}. */
+final class RenderPassInfo {
+  private final Setup setup;
+  private final PassTable table;
+  private final List<AttachmentRow> attached;
+
+  /** Large passes outgrow LWJGL's stack. */
+  final Memory memory = new Memory();
+
+  RenderPassInfo(Setup setup) {
+    this.setup = setup;
+    this.table = setup.table();
+    this.attached = table.attached();
+  }
+
+  long create(VkDevice vk) {
+    long[] handle = {0};
+    Calls.check(vkCreateRenderPass(vk, fill(), null, handle), "vkCreateRenderPass", table.name);
+    java.lang.ref.Reference.reachabilityFence(memory);
+    return handle[0];
+  }
+
+  VkRenderPassCreateInfo fill() {
+    var info =
+        VkRenderPassCreateInfo.create(memory.allocate(VkRenderPassCreateInfo.SIZEOF))
+            .sType$Default()
+            .pAttachments(attachments())
+            .pSubpasses(subpasses())
+            .pDependencies(dependencies());
+    if (table.multiview()) {
+      info.pNext(
+          VkRenderPassMultiviewCreateInfo.create(
+                  memory.allocate(VkRenderPassMultiviewCreateInfo.SIZEOF))
+              .sType$Default()
+              .pViewMasks(
+                  memory.ints(
+                      table.subpasses.stream().mapToInt(subpass -> subpass.viewMask).toArray()))
+              .pCorrelationMasks(memory.ints(table.correlatedViews)));
+    }
+    return info;
+  }
+
+  int indexOf(AttachmentRow row) {
+    return attached.indexOf(row);
+  }
+
+  private VkAttachmentDescription.Buffer attachments() {
+    var all =
+        VkAttachmentDescription.create(
+            memory.allocate(attached.size() * VkAttachmentDescription.SIZEOF), attached.size());
+    for (int i = 0; i < attached.size(); i++) {
+      AttachmentRow row = attached.get(i);
+      boolean stencil = (setup.aspects(row) & VK_IMAGE_ASPECT_STENCIL_BIT) != 0;
+      all.get(i)
+          .format(setup.format(row))
+          .samples(setup.samples(row))
+          .loadOp(setup.load(row, row.load))
+          .storeOp(setup.store(row.store))
+          .stencilLoadOp(
+              stencil ? setup.load(row, row.stencilLoad) : VK_ATTACHMENT_LOAD_OP_DONT_CARE)
+          .stencilStoreOp(
+              stencil ? setup.store(row.stencilStore) : VK_ATTACHMENT_STORE_OP_DONT_CARE)
+          .initialLayout(row.initialLayout)
+          .finalLayout(row.finalLayout);
+    }
+    return all;
+  }
+
+  private VkSubpassDescription.Buffer subpasses() {
+    int count = table.subpasses.size();
+    var all =
+        VkSubpassDescription.create(memory.allocate(count * VkSubpassDescription.SIZEOF), count);
+    for (SubpassRow subpass : table.subpasses) {
+      VkSubpassDescription description =
+          all.get(subpass.index)
+              .pipelineBindPoint(VK_PIPELINE_BIND_POINT_GRAPHICS)
+              .pInputAttachments(references(subpass.inputs))
+              .colorAttachmentCount(subpass.colors.size())
+              .pColorAttachments(references(subpass.colors))
+              .pPreserveAttachments(
+                  memory.ints(subpass.preserved.stream().mapToInt(this::indexOf).toArray()));
+      if (subpass.resolves.stream().anyMatch(Objects::nonNull)) {
+        description.pResolveAttachments(references(subpass.resolves));
+      }
+      if (subpass.depth != null) {
+        description.pDepthStencilAttachment(
+            references(Collections.singletonList(subpass.depth)).get(0));
+      }
+    }
+    return all;
+  }
+
+  private VkAttachmentReference.Buffer references(List<@Nullable Reference> references) {
+    var all =
+        VkAttachmentReference.create(
+            memory.allocate(references.size() * VkAttachmentReference.SIZEOF), references.size());
+    for (int i = 0; i < references.size(); i++) {
+      Reference reference = references.get(i);
+      if (reference == null) {
+        all.get(i).set(VK_ATTACHMENT_UNUSED, VK_IMAGE_LAYOUT_UNDEFINED);
+      } else {
+        all.get(i).set(indexOf(reference.row()), reference.layout());
+      }
+    }
+    return all;
+  }
+
+  private VkSubpassDependency.Buffer dependencies() {
+    int count = table.dependencies.size();
+    var all =
+        VkSubpassDependency.create(memory.allocate(count * VkSubpassDependency.SIZEOF), count);
+    for (int i = 0; i < count; i++) {
+      BarrierRow row = table.dependencies.get(i);
+      all.get(i)
+          .set(
+              row.from,
+              row.to,
+              row.srcStages,
+              row.dstStages,
+              row.srcAccess,
+              row.dstAccess,
+              row.flags);
+    }
+    return all;
+  }
+}

@@ -1,0 +1,115 @@
+package dev.passwright.runtime.backend;
+
+import static org.lwjgl.system.MemoryUtil.memCopy;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_DEPTH_BIT;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_STENCIL_BIT;
+import static org.lwjgl.vulkan.VK12.VK_RESOLVE_MODE_AVERAGE_BIT;
+import static org.lwjgl.vulkan.VK12.VK_RESOLVE_MODE_NONE;
+import static org.lwjgl.vulkan.VK12.VK_RESOLVE_MODE_SAMPLE_ZERO_BIT;
+import static org.lwjgl.vulkan.VK13.VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT;
+
+import dev.passwright.runtime.table.AttachmentRow;
+import dev.passwright.runtime.table.DepthResolve;
+import dev.passwright.runtime.table.Formats;
+import dev.passwright.runtime.table.Reference;
+import dev.passwright.runtime.table.ScopeRow;
+import dev.passwright.runtime.table.SubpassRow;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.vulkan.VkClearValue;
+import org.lwjgl.vulkan.VkRenderingAttachmentInfo;
+import org.lwjgl.vulkan.VkRenderingInfo;
+
+/** The {@code VkRenderingInfo} of one scope. */
+final class RenderingInfo {
+  /** A {@code VkRenderingAttachmentInfo} and the attachments that it names; -1 for no resolve. */
+  private record Entry(long address, int image, int resolve) {}
+
+  final long address;
+
+  private final Setup setup;
+  private final Entry[] entries;
+
+  RenderingInfo(Setup setup, ScopeRow scope, Memory memory) {
+    this.setup = setup;
+    List<Entry> all = new ArrayList<>();
+    int count = scope.colors.size();
+    var infos =
+        VkRenderingAttachmentInfo.create(
+            memory.allocate((count + 2) * VkRenderingAttachmentInfo.SIZEOF), count + 2);
+    infos.forEach(VkRenderingAttachmentInfo::sType$Default);
+    for (int i = 0; i < count; i++) {
+      ScopeRow.Slot slot = scope.colors.get(i);
+      if (slot != null) {
+        boolean integer = Formats.isInteger(setup.format(slot.image().row()));
+        all.add(
+            fill(
+                infos.get(i),
+                slot,
+                scope.resolves.get(i),
+                integer ? VK_RESOLVE_MODE_SAMPLE_ZERO_BIT : VK_RESOLVE_MODE_AVERAGE_BIT));
+      }
+    }
+    SubpassRow first = scope.subpasses.get(0);
+    VkRenderingInfo info =
+        VkRenderingInfo.create(memory.allocate(VkRenderingInfo.SIZEOF))
+            .sType$Default()
+            .flags(first.secondary ? VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT : 0)
+            .viewMask(first.viewMask)
+            .pColorAttachments(infos.slice(0, count));
+    DepthResolve resolve = scope.depthResolve;
+    Reference target = resolve == null ? null : resolve.target();
+    if (scope.depth != null && has(scope.depth, VK_IMAGE_ASPECT_DEPTH_BIT)) {
+      all.add(
+          fill(infos.get(count), scope.depth, target, resolve == null ? 0 : resolve.depthMode()));
+      info.pDepthAttachment(infos.get(count));
+    }
+    if (scope.stencil != null && has(scope.stencil, VK_IMAGE_ASPECT_STENCIL_BIT)) {
+      all.add(
+          fill(
+              infos.get(count + 1),
+              scope.stencil,
+              target,
+              resolve == null ? 0 : resolve.stencilMode()));
+      info.pStencilAttachment(infos.get(count + 1));
+    }
+    address = info.address();
+    entries = all.toArray(Entry[]::new);
+  }
+
+  void setSurface(Surface surface) {
+    VkRenderingInfo.nlayerCount(address, surface.layers);
+    for (Entry entry : entries) {
+      VkRenderingAttachmentInfo.nimageView(entry.address, surface.views[entry.image]);
+      if (entry.resolve >= 0) {
+        VkRenderingAttachmentInfo.nresolveImageView(entry.address, surface.views[entry.resolve]);
+      }
+    }
+  }
+
+  void setClear(AttachmentRow row, long value) {
+    for (Entry entry : entries) {
+      if (entry.image == row.index) {
+        memCopy(value, entry.address + VkRenderingAttachmentInfo.CLEARVALUE, VkClearValue.SIZEOF);
+      }
+    }
+  }
+
+  private boolean has(ScopeRow.Slot slot, int aspect) {
+    return (setup.aspects(slot.image().row()) & aspect) != 0;
+  }
+
+  private Entry fill(
+      VkRenderingAttachmentInfo info, ScopeRow.Slot slot, @Nullable Reference resolve, int mode) {
+    AttachmentRow row = slot.image().row();
+    info.imageLayout(slot.image().layout())
+        .loadOp(setup.load(row, slot.load()))
+        .storeOp(slot.store());
+    if (resolve == null || mode == VK_RESOLVE_MODE_NONE) {
+      return new Entry(info.address(), row.index, -1);
+    }
+    info.resolveMode(mode).resolveImageLayout(resolve.layout());
+    return new Entry(info.address(), row.index, resolve.row().index);
+  }
+}

@@ -92,6 +92,11 @@
         <configuration>
           <!-- The tests are short, so the optimizing compiler would cost more than it saves. -->
           <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <systemPropertyVariables>
+            <!-- Lets the leak tests list native memory. -->
+            <org.lwjgl.util.DebugAllocator>true</org.lwjgl.util.DebugAllocator>
+            <org.lwjgl.util.DebugAllocator.fast>true</org.lwjgl.util.DebugAllocator.fast>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -7,4 +7,5 @@ module dev.passwright.runtime {
 
   exports dev.passwright.runtime;
   exports dev.passwright.runtime.spi;
+  exports dev.passwright.runtime.testing;
 }

@@ -1,0 +1,123 @@
+package dev.passwright.integration.headless;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.*;
+import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
+import static org.lwjgl.vulkan.VK12.VK_API_VERSION_1_2;
+
+import dev.passwright.integration.support.Driver;
+import dev.passwright.integration.support.OnEveryDriver;
+import dev.passwright.runtime.Feature;
+import dev.passwright.runtime.Image;
+import dev.passwright.runtime.testing.HeadlessDevice;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.*;
+
+/** Every rendering test trusts this device to report faults, so each kind is provoked here. */
+class HeadlessDeviceTest {
+  @OnEveryDriver
+  void everyHazardBetweenSubmissionsIsReportedWithoutLimit(Driver driver) {
+    try (HeadlessDevice headless = driver.open()) {
+      race(headless, 31);
+
+      assertThat(headless.takeMessages())
+          .hasSize(30)
+          .allMatch(message -> message.contains("SYNC-HAZARD-WRITE-AFTER-WRITE"));
+    }
+  }
+
+  @Test
+  void messageThatNobodyTookFailsTheClose() {
+    HeadlessDevice headless = Driver.SWIFTSHADER.open();
+    race(headless, 2);
+
+    assertThatThrownBy(headless::close)
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContainingAll("SwiftShader", "SYNC-HAZARD");
+    assertThatThrownBy(headless::beginCommands).hasMessageContaining("closed");
+  }
+
+  @Test
+  void leakedObjectFailsTheClose() {
+    HeadlessDevice headless = Driver.SWIFTSHADER.open();
+    try (MemoryStack stack = stackPush()) {
+      vkCreateFence(
+          headless.vk(), VkFenceCreateInfo.calloc(stack).sType$Default(), null, new long[1]);
+    }
+
+    assertThatThrownBy(headless::close)
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("VkFence");
+  }
+
+  @OnEveryDriver
+  void lowerVersionsLoseWhatLaterOnesBring(Driver driver) {
+    List<Feature> byVersion =
+        List.of(Feature.MULTIVIEW, Feature.DEPTH_STENCIL_RESOLVE, Feature.DYNAMIC_RENDERING);
+    List<Integer> versions = List.of(VK_API_VERSION_1_0, VK_API_VERSION_1_1, VK_API_VERSION_1_2);
+    for (int minor = 0; minor < versions.size(); minor++) {
+      try (HeadlessDevice headless = driver.builder().apiVersion(versions.get(minor)).create()) {
+        assertThat(byVersion.stream().filter(headless.device()::has))
+            .isEqualTo(byVersion.subList(0, minor));
+      }
+    }
+  }
+
+  @Test
+  void leavingOutAFeatureLeavesOutWhatNeedsIt() {
+    try (HeadlessDevice headless =
+        Driver.SWIFTSHADER.builder().without("dynamicRendering", "independentBlend").create()) {
+      assertThat(List.of(Feature.values()).stream().filter(headless.device()::has))
+          .contains(Feature.SYNCHRONIZATION_2)
+          .doesNotContain(
+              Feature.DYNAMIC_RENDERING,
+              Feature.DYNAMIC_RENDERING_LOCAL_READ,
+              Feature.INDEPENDENT_BLEND);
+    }
+  }
+
+  @Test
+  void whatTheMachineLacksIsNamed() {
+    assertThatThrownBy(HeadlessDevice.builder().deviceName("Voodoo")::create)
+        .hasMessageContainingAll("Voodoo", "SwiftShader", "llvmpipe");
+    assertThatThrownBy(Driver.LAVAPIPE.builder().deviceExtensions("VK_NO_such")::create)
+        .hasMessageContainingAll("llvmpipe", "VK_NO_such");
+    assertThatThrownBy(HeadlessDevice.builder().instanceExtensions("VK_NO_such")::create)
+        .hasMessageContaining("VK_NO_such");
+    assertThatThrownBy(() -> HeadlessDevice.builder().without("multiveiw"))
+        .hasMessageContainingAll("multiveiw", "multiview");
+    assertThatThrownBy(() -> HeadlessDevice.builder().apiVersion(13))
+        .hasMessageContaining("VK_API_VERSION");
+  }
+
+  @Test
+  void commandBufferIsSubmittedOnce() {
+    try (HeadlessDevice headless = Driver.SWIFTSHADER.open()) {
+      VkCommandBuffer commands = headless.beginCommands();
+      headless.submit(commands);
+
+      assertThatThrownBy(() -> headless.submit(commands))
+          .hasMessageContaining("not being recorded");
+      assertThatThrownBy(() -> headless.free(commands)).hasMessageContaining("submitted");
+    }
+  }
+
+  /** Clears one image in several submissions, with nothing to order them. */
+  private static void race(HeadlessDevice headless, int submissions) {
+    Image image = headless.createImage(VK_FORMAT_R8G8B8A8_UNORM, 4, 4);
+    headless.prepare(image, VK_IMAGE_LAYOUT_GENERAL);
+    try (MemoryStack stack = stackPush()) {
+      var range = VkImageSubresourceRange.calloc(stack).set(image.aspects(), 0, 1, 0, 1);
+      var black = VkClearColorValue.calloc(stack);
+      for (int i = 0; i < submissions; i++) {
+        VkCommandBuffer commands = headless.beginCommands();
+        vkCmdClearColorImage(commands, image.handle(), VK_IMAGE_LAYOUT_GENERAL, black, range);
+        headless.submit(commands);
+      }
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package dev.passwright.integration.support;
+
+import static org.lwjgl.system.APIUtil.apiClosureRet;
+import static org.lwjgl.system.APIUtil.apiCreateCIF;
+import static org.lwjgl.system.MemoryUtil.memGetAddress;
+import static org.lwjgl.system.libffi.LibFFI.ffi_type_pointer;
+import static org.lwjgl.system.libffi.LibFFI.ffi_type_sint32;
+
+import dev.passwright.runtime.testing.HeadlessDevice;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import org.lwjgl.system.Callback;
+import org.lwjgl.system.CallbackI;
+import org.lwjgl.system.JNI;
+import org.lwjgl.vulkan.VkDevice;
+
+/**
+ * A headless device whose Vulkan calls a test can watch, change or fail, by replacing entries of
+ * LWJGL's function tables. VMA copies those with the first image, so intercept before that.
+ *
+ * <p>It serves functions of up to six integer or pointer parameters: on 64-bit systems one
+ * signature fits them all, and the surplus arguments are ignored.
+ */
+public final class Interceptor implements AutoCloseable {
+  /** A call on its way to the validation layer. */
+  public static final class Call {
+    private final long function;
+    private final long[] arguments;
+
+    private Call(long function, long... arguments) {
+      this.function = function;
+      this.arguments = arguments;
+    }
+
+    /** An argument. Cast one of 32 bits to {@code int}, since its upper half is undefined. */
+    public long argument(int index) {
+      return arguments[index];
+    }
+
+    /** Makes the real call. */
+    public int proceed() {
+      long[] a = arguments;
+      return JNI.invokePPPPPPI(a[0], a[1], a[2], a[3], a[4], a[5], function);
+    }
+  }
+
+  /** Public because LWJGL binds it reflectively on JDK 25. */
+  @FunctionalInterface
+  public interface Entry extends CallbackI {
+    Callback.Descriptor DESCRIPTOR =
+        new Callback.Descriptor(
+            Entry.class,
+            MethodHandles.lookup(),
+            apiCreateCIF(
+                ffi_type_sint32,
+                ffi_type_pointer,
+                ffi_type_pointer,
+                ffi_type_pointer,
+                ffi_type_pointer,
+                ffi_type_pointer,
+                ffi_type_pointer));
+
+    int invoke(long a, long b, long c, long d, long e, long f);
+
+    @Override
+    default Callback.Descriptor getDescriptor() {
+      return DESCRIPTOR;
+    }
+
+    @Override
+    default void callback(long result, long arguments) {
+      long[] a = new long[6];
+      for (int i = 0; i < a.length; i++) {
+        a[i] = memGetAddress(memGetAddress(arguments + (long) i * POINTER_SIZE));
+      }
+      apiClosureRet(result, invoke(a[0], a[1], a[2], a[3], a[4], a[5]));
+    }
+  }
+
+  private final HeadlessDevice headless;
+  private final List<Long> callbacks = new ArrayList<>();
+
+  /** Takes over {@code headless}, which must be closed before the callbacks are freed. */
+  public Interceptor(HeadlessDevice headless) {
+    this.headless = headless;
+  }
+
+  public HeadlessDevice headless() {
+    return headless;
+  }
+
+  /** Shows each call to {@code hook} before it is made. */
+  public void before(String function, Consumer<Call> hook) {
+    around(
+        function,
+        call -> {
+          hook.accept(call);
+          return call.proceed();
+        });
+  }
+
+  /** Shows each call to {@code hook} once it has returned. */
+  public void after(String function, Consumer<Call> hook) {
+    around(
+        function,
+        call -> {
+          int result = call.proceed();
+          hook.accept(call);
+          return result;
+        });
+  }
+
+  /** Runs {@code hook} in place of each call. It returns the {@code VkResult}, if there is one. */
+  public void around(String function, ToIntFunction<Call> hook) {
+    VkDevice vk = headless.vk();
+    for (Object table : List.of(vk.getCapabilities(), vk.getCapabilitiesInstance())) {
+      for (Field field : table.getClass().getFields()) {
+        if (field.getName().equals(function)) {
+          replace(table, field, hook);
+          return;
+        }
+      }
+    }
+    throw new IllegalArgumentException("LWJGL knows no " + function);
+  }
+
+  private void replace(Object table, Field field, ToIntFunction<Call> hook) {
+    try {
+      long real = field.getLong(table);
+      if (real == 0) {
+        throw new IllegalStateException(headless.name() + " has no " + field.getName());
+      }
+      Entry entry = (a, b, c, d, e, f) -> hook.applyAsInt(new Call(real, a, b, c, d, e, f));
+      long callback = entry.address();
+      callbacks.add(callback);
+      field.setAccessible(true);
+      field.setLong(table, callback);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("LWJGL's function table cannot be changed", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      headless.close();
+    } finally {
+      callbacks.forEach(Callback::free);
+      callbacks.clear();
+    }
+  }
+}

@@ -3,6 +3,10 @@
 
 STACK=$ROOT/.vulkan
 
+# Reports a load that races the previous pass's store. The layer takes this one from the
+# environment only, and warns if a program asks for it.
+export VK_LAYER_SYNCVAL_LOAD_OP_AFTER_STORE_OP_VALIDATION=1
+
 sample_advice() {
   echo 'The sample needs a Vulkan driver and the Khronos validation layer.'
   case $(system_name) in
@@ -112,9 +116,6 @@ fetch_driver() (
 
 use_fetched_loader_and_layer() {
   export VK_LAYER_PATH=$STACK/swiftshader/layers
-  # Reports a load that races the previous pass's store. The layer takes this one from the
-  # environment only, and warns if a program asks for it.
-  export VK_LAYER_SYNCVAL_LOAD_OP_AFTER_STORE_OP_VALIDATION=1
   # Unlike a system property, this also reaches GLFW and the JVMs that Maven starts.
   export LD_LIBRARY_PATH=$STACK/swiftshader${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
 }

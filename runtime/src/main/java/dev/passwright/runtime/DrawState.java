@@ -80,6 +80,9 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
     }
     vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline.handle);
     layout = pipeline.layout;
+    if (secondary) {
+      recording.pipelines.add(pipeline);
+    }
     if (bound == null) {
       bound = commands;
     }

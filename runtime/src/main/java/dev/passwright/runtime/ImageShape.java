@@ -36,6 +36,16 @@ record ImageShape(
               + Names.usage(usage)
               + ".");
     }
+    int most =
+        samples > 1 ? 1 : Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(width, height));
+    if (levels > most) {
+      throw new IllegalArgumentException(
+          "An image of this size and sample count cannot have "
+              + levels
+              + " levels. Give it at most "
+              + most
+              + ".");
+    }
   }
 
   static ImageShape of(VkImageCreateInfo info) {

@@ -3,6 +3,8 @@ package dev.passwright.runtime;
 import static java.util.Objects.requireNonNull;
 
 import dev.passwright.runtime.backend.Memory;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkClearAttachment;
 import org.lwjgl.vulkan.VkClearRect;
@@ -21,6 +23,9 @@ final class Recording {
 
   /** The recorder whose states these are; null in a secondary buffer. */
   final @Nullable Recorder recorder;
+
+  /** What a secondary buffer has bound. It is executed later, when one of these may be closed. */
+  final List<Pipeline<?>> pipelines = new ArrayList<>();
 
   /** The open state, if any. */
   @Nullable SubpassState current;

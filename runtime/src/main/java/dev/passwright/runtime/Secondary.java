@@ -117,6 +117,12 @@ public final class Secondary<X> {
               + ".");
     }
     recorded.requireUsable();
+    for (int i = 0; i < recording.pipelines.size(); i++) {
+      if (recording.pipelines.get(i).usableIn == null) {
+        throw new IllegalStateException(
+            name() + " binds a pipeline that is closed. Record it again.");
+      }
+    }
     if (!area.contains(recording.area())
         || recorded.width() != targets.width()
         || recorded.height() != targets.height()) {
@@ -154,6 +160,7 @@ public final class Secondary<X> {
     targets.requireInside(area);
     ready = false;
     once = single;
+    recording.pipelines.clear();
     VkCommandBufferBeginInfo.nflags(
         beginInfo,
         VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT

@@ -30,6 +30,35 @@ class HeadlessDeviceTest {
     }
   }
 
+  /** Fails outside {@code bin/with-drivers}, which switches this check on. */
+  @Test
+  void loadThatRacesThePreviousStoreIsReported() {
+    try (HeadlessDevice headless = Driver.SWIFTSHADER.open();
+        MemoryStack stack = stackPush()) {
+      Image image = headless.createImage(VK_FORMAT_R8G8B8A8_UNORM, 4, 4);
+      headless.prepare(image, VK_IMAGE_LAYOUT_GENERAL);
+      var color =
+          VkRenderingAttachmentInfo.calloc(1, stack)
+              .sType$Default()
+              .imageView(image.view())
+              .imageLayout(VK_IMAGE_LAYOUT_GENERAL)
+              .loadOp(VK_ATTACHMENT_LOAD_OP_LOAD)
+              .storeOp(VK_ATTACHMENT_STORE_OP_STORE);
+      var info =
+          VkRenderingInfo.calloc(stack).sType$Default().layerCount(1).pColorAttachments(color);
+      info.renderArea().extent().set(4, 4);
+
+      VkCommandBuffer commands = headless.beginCommands();
+      for (int pass = 0; pass < 2; pass++) {
+        VK13.vkCmdBeginRendering(commands, info);
+        VK13.vkCmdEndRendering(commands);
+      }
+
+      assertThat(headless.takeMessages())
+          .anyMatch(message -> message.contains("SYNC-HAZARD-READ-AFTER-WRITE"));
+    }
+  }
+
   @Test
   void messageThatNobodyTookFailsTheClose() {
     HeadlessDevice headless = Driver.SWIFTSHADER.open();

@@ -9,6 +9,7 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import dev.passwright.processor.flow.Value.Phase;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The check of one method, initializer or field, with the lambdas in it. */
 final class Analysis {
   final Code code;
+  final Callees callees;
   final Facts facts;
   final Findings findings;
   final Walk walk = new Walk();
@@ -28,7 +30,8 @@ final class Analysis {
 
   private Analysis(Code code, Tree body) {
     this.code = code;
-    this.facts = new Facts(code, body);
+    this.callees = new Callees(code);
+    this.facts = new Facts(code, callees, body);
     this.findings = new Findings(code);
   }
 
@@ -75,7 +78,7 @@ final class Analysis {
    * A lambda may run now, later or never. So it is walked by itself, and an open state that it
    * moves on or gives away counts as shared outside.
    *
-   * @param record the {@code record} call that gives the lambda its first state, if any
+   * @param record the step that gives the lambda the first state of a pass, if any
    */
   void lambda(LambdaExpressionTree lambda, @Nullable MemberSelectTree record) {
     Paths after = Paths.NONE;
@@ -102,7 +105,14 @@ final class Analysis {
     for (Tree parameter : lambda.getParameters()) {
       Element first = code.element(parameter);
       if (record != null && first != null) {
-        walk.update(w -> w.put(Calls.opened(first, w.at(record.getExpression()).slots(), record)));
+        Move move = new Move(record, Marks.declaration(first.asType()));
+        // A step of a frame is not called on the recorder of the pass.
+        boolean own = Marks.step(code.element(record)) == Marks.Step.WHOLE;
+        walk.update(
+            w ->
+                w.put(
+                    Value.open(
+                        first, own ? w.at(record.getExpression()).slots() : Set.of(), move)));
       }
     }
     if (!(lambda.getBody() instanceof ExpressionTree result)) {

@@ -5,15 +5,12 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.ReturnTree;
-import com.sun.source.tree.StatementTree;
-import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import dev.passwright.processor.flow.Marks.Step;
 import dev.passwright.processor.flow.Value.Phase;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -32,10 +29,6 @@ final class Calls {
     this.walk = analysis.walk;
   }
 
-  static Value opened(Object slot, Set<Object> recorder, MemberSelectTree step) {
-    return new Value(Set.of(slot), Phase.OPEN, recorder, step);
-  }
-
   void call(MethodInvocationTree call) {
     Code code = analysis.code;
     Element method = code.element(call.getMethodSelect());
@@ -45,7 +38,7 @@ final class Calls {
       analysis.expressions.evaluate(select.getExpression());
     }
     for (ExpressionTree argument : call.getArguments()) {
-      if (step == Step.WHOLE && argument instanceof LambdaExpressionTree lambda) {
+      if (step != Step.NONE && argument instanceof LambdaExpressionTree lambda) {
         analysis.lambda(lambda, select);
       } else {
         analysis.expressions.evaluate(argument);
@@ -59,14 +52,21 @@ final class Calls {
     }
     ExpressionTree receiver = select.getExpression();
     walk.resume(walk.paths().filter(world -> world.at(receiver).phase() != Phase.NULL));
-    boolean fluent = Marks.isFollowed(code.type(call));
+    boolean fluent = returnsReceiver(code.type(receiver), code.type(call));
     walk.update(
         world ->
             isStale(world, receiver, select)
-                ? world.doubt()
+                ? world.shareAll()
                 : step == Step.NONE && fluent
                     ? world.alias(receiver, call)
                     : move(world, step, select, call));
+  }
+
+  private static boolean returnsReceiver(
+      @Nullable TypeMirror receiver, @Nullable TypeMirror result) {
+    return Marks.isRecorder(result)
+        ? Objects.equals(Marks.declaration(receiver), Marks.declaration(result))
+        : Marks.holdsState(result);
   }
 
   /** Whether it is a method of a state or a recorder, other than those that every object has. */
@@ -81,14 +81,18 @@ final class Calls {
 
   private World move(World world, Step step, MemberSelectTree select, Tree call) {
     Value receiver = world.at(select.getExpression());
+    Move entering = new Move(select, Marks.declaration(analysis.code.type(call)));
+    Move leaving = new Move(select, Marks.declaration(analysis.code.type(select.getExpression())));
     return switch (step) {
       case NONE -> world;
       case BEGIN ->
-          isOpen(world, select) ? world.doubt() : world.put(opened(call, receiver.slots(), select));
-      case WHOLE -> isOpen(world, select) ? world.doubt() : world;
+          isOpen(world, select)
+              ? world.shareAll()
+              : world.put(Value.open(call, receiver.slots(), entering));
+      case WHOLE -> isOpen(world, select) ? world.shareAll() : world;
       case NEXT ->
-          world.put(receiver.leftBy(select)).put(opened(call, receiver.recorder(), select));
-      case END -> world.put(receiver.leftBy(select));
+          world.put(receiver.leftBy(leaving)).put(Value.open(call, receiver.recorder(), entering));
+      case END -> world.put(receiver.leftBy(leaving));
       case RESET -> world.map(state -> reset(state, receiver, select));
     };
   }
@@ -96,7 +100,7 @@ final class Calls {
   // A recorder that no variable holds, such as recorders[i], may be any other.
   private static Value reset(Value state, Value recorder, MemberSelectTree select) {
     if (state.recorder().contains(select.getExpression())) {
-      return state.leftBy(select);
+      return state.leftBy(new Move(select, null));
     }
     boolean unnamed =
         state.recorder().isEmpty()
@@ -116,8 +120,9 @@ final class Calls {
     return false;
   }
 
+  // After a finding the path goes on without its open states, so that one mistake is one error.
   void requireCurrent(ExpressionTree state, Tree use) {
-    walk.update(world -> isStale(world, state, use) ? world.doubt() : world);
+    walk.update(world -> isStale(world, state, use) ? world.shareAll() : world);
   }
 
   private boolean isStale(World world, ExpressionTree state, Tree use) {
@@ -180,13 +185,13 @@ final class Calls {
   /** A call of the user's own code, or a library's. */
   private void foreign(@Nullable Element method, @Nullable TypeMirror signature) {
     walk.update(world -> world.unname(Calls::isMutableField));
-    MethodTree source = method == null ? null : analysis.code.source(method);
-    if (source != null && Code.within(source).anyMatch(t -> analysis.code.step(t) == Step.RESET)) {
+    Callees.Effects effects = analysis.callees.effects(method);
+    if (effects.resets()) {
       walk.update(World::shareAll);
     }
     analysis.exceptions.mayThrow(
         signature instanceof ExecutableType type ? type.getThrownTypes() : List.of());
-    if ((source != null && alwaysThrows(source)) || (method != null && isExit(method))) {
+    if (effects.neverReturns()) {
       walk.resume(Paths.NONE);
     }
   }
@@ -195,18 +200,5 @@ final class Calls {
     return slot instanceof Element field
         && field.getKind().isField()
         && !field.getModifiers().contains(Modifier.FINAL);
-  }
-
-  private static boolean alwaysThrows(MethodTree method) {
-    List<? extends StatementTree> body =
-        method.getBody() == null ? List.of() : method.getBody().getStatements();
-    return !body.isEmpty()
-        && body.get(body.size() - 1) instanceof ThrowTree
-        && Code.within(method).noneMatch(ReturnTree.class::isInstance);
-  }
-
-  private static boolean isExit(Element method) {
-    return method.getSimpleName().contentEquals("exit")
-        && Marks.isNamed(method.getEnclosingElement(), "java.lang.System");
   }
 }

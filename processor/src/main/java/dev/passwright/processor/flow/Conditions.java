@@ -95,21 +95,29 @@ final class Conditions {
   static Split by(Facts.@Nullable Test test, Paths paths) {
     return test == null
         ? new Split(paths, paths)
-        : new Split(where(paths, test.fact(), true), where(paths, test.fact(), false))
-            .notIf(!test.holds());
+        : new Split(where(paths, test, true), where(paths, test, false)).notIf(!test.holds());
   }
 
-  private static Paths where(Paths paths, Fact fact, boolean holds) {
+  private static Paths where(Paths paths, Facts.Test test, boolean holds) {
     return paths
-        .filter(world -> !Boolean.valueOf(!holds).equals(world.truth(fact)))
-        .map(world -> world.truth(fact) == null ? world.assume(fact, holds) : world);
+        .filter(world -> !Boolean.valueOf(!holds).equals(test.truth(world)))
+        .map(world -> test.truth(world) == null ? world.assume(test.fact(), holds) : world);
   }
 
-  /** Turns are not counted, so after a step on only some of them, no state is certain. */
-  void doubtIfCounted(ExpressionTree condition, Tree choice) {
+  /**
+   * Walks a {@code choice} that depends on {@code condition}. Turns are not counted, so after a
+   * step on only some of them, no state is certain.
+   */
+  void choosing(ExpressionTree condition, Tree choice, Runnable part) {
     if (analysis.facts.picksTurns(condition)
         && Code.within(choice).anyMatch(tree -> analysis.code.step(tree) != Marks.Step.NONE)) {
+      walk.jumpsOf(part)
+          .forEach(
+              (jump, taken) ->
+                  walk.send(jump, jump.kind() == Kind.CONTINUE ? taken.map(World::doubt) : taken));
       walk.update(World::doubt);
+    } else {
+      part.run();
     }
   }
 }

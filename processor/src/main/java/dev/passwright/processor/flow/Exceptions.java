@@ -34,12 +34,7 @@ final class Exceptions {
     for (TypeMirror type : declared) {
       walk.send(new Walk.Jump(Kind.THROW, type), walk.paths());
     }
-    // That it does is a guess, which is no ground for saying that a pass stays open.
-    walk.send(new Walk.Jump(Kind.THROW, null), walk.paths().map(Exceptions::guessed));
-  }
-
-  private static World guessed(World world) {
-    return world.map(value -> value.phase() == Value.Phase.OPEN ? value.shared() : value);
+    walk.send(new Walk.Jump(Kind.THROW, null), walk.paths());
   }
 
   void attempt(TryTree tree) {
@@ -85,7 +80,9 @@ final class Exceptions {
         TypeMirror thrown = thrown(entry.getKey().detail());
         Types types = analysis.code.types();
         if (types.isSubtype(thrown, handled)) {
-          caught = caught.or(entry.getValue());
+          // That a call throws what it does not declare is a guess, and no normal path.
+          boolean guess = entry.getKey().detail() == null;
+          caught = caught.or(guess ? entry.getValue().map(Exceptions::excuse) : entry.getValue());
           jumps.remove(entry.getKey());
         } else if (types.isSubtype(handled, thrown)) {
           caught = caught.or(entry.getValue().map(World::doubt));
@@ -93,6 +90,10 @@ final class Exceptions {
       }
     }
     return caught;
+  }
+
+  private static World excuse(World world) {
+    return world.map(value -> value.phase() == Value.Phase.OPEN ? value.shared() : value);
   }
 
   private TypeMirror thrown(@Nullable Object detail) {

@@ -39,12 +39,20 @@ final class Expressions {
       case PARENTHESIZED -> evaluateInto(((ParenthesizedTree) tree).getExpression(), tree);
       case TYPE_CAST -> evaluateInto(((TypeCastTree) tree).getExpression(), tree);
       case ASSIGNMENT -> assignment((AssignmentTree) tree);
-      case CONDITIONAL_EXPRESSION -> choose((ConditionalExpressionTree) tree);
+      case CONDITIONAL_EXPRESSION ->
+          analysis.conditions.choosing(
+              ((ConditionalExpressionTree) tree).getCondition(),
+              tree,
+              () -> choose((ConditionalExpressionTree) tree));
       case CONDITIONAL_AND, CONDITIONAL_OR -> {
         Conditions.Split split = analysis.conditions.split(tree);
         walk.resume(split.whenTrue().or(split.whenFalse()));
       }
-      case SWITCH_EXPRESSION -> analysis.switches.expression((SwitchExpressionTree) tree);
+      case SWITCH_EXPRESSION ->
+          analysis.conditions.choosing(
+              ((SwitchExpressionTree) tree).getExpression(),
+              tree,
+              () -> analysis.switches.expression((SwitchExpressionTree) tree));
       case METHOD_INVOCATION -> walk.scope(() -> analysis.calls.call((MethodInvocationTree) tree));
       case NEW_CLASS -> analysis.calls.construct((NewClassTree) tree);
       case MEMBER_REFERENCE -> analysis.calls.refer((MemberReferenceTree) tree);
@@ -103,7 +111,6 @@ final class Expressions {
     Paths first = walk.from(split.whenTrue(), () -> evaluateInto(tree.getTrueExpression(), tree));
     Paths other = walk.from(split.whenFalse(), () -> evaluateInto(tree.getFalseExpression(), tree));
     walk.resume(first.or(other));
-    analysis.conditions.doubtIfCounted(tree.getCondition(), tree);
   }
 
   private void operator(ExpressionTree tree) {

@@ -12,9 +12,9 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.VariableElement;
@@ -26,18 +26,36 @@ import org.jspecify.annotations.Nullable;
  * be ended under another.
  */
 final class Facts {
-  /** A condition that is true exactly when {@code fact} is {@code holds}. */
-  record Test(Fact fact, boolean holds) {}
+  /**
+   * A condition that is true exactly when {@code fact} is {@code holds}.
+   *
+   * @param rivals the same fact of an enum's other constants; if none of them holds, it does
+   */
+  record Test(Fact fact, boolean holds, List<Fact> rivals) {
+    Test(Fact fact, boolean holds) {
+      this(fact, holds, List.of());
+    }
 
-  /** Iterators, queues and random sources, which answer differently each time. */
-  private static final Pattern CHANGING = Pattern.compile("(next|hasNext|poll|random).*");
+    /** Whether {@code fact} holds on a path, or null if it may go either way. */
+    @Nullable Boolean truth(World world) {
+      Boolean known = world.truth(fact);
+      if (known == null
+          && !rivals.isEmpty()
+          && rivals.stream().map(world::truth).allMatch(Boolean.FALSE::equals)) {
+        return true;
+      }
+      return known;
+    }
+  }
 
   private final Code code;
+  private final Callees callees;
   private final Map<Fact.Subject, Integer> sites = new HashMap<>();
   private final Set<Element> counters = new HashSet<>();
 
-  Facts(Code code, Tree body) {
+  Facts(Code code, Callees callees, Tree body) {
     this.code = code;
+    this.callees = callees;
     Code.within(body).forEach(this::count);
   }
 
@@ -154,7 +172,19 @@ final class Facts {
     if (constant.equals("false")) {
       return plain(subject, !holds);
     }
-    return subject == null ? null : new Test(new Fact(subject, constant), holds);
+    return subject == null
+        ? null
+        : new Test(new Fact(subject, constant), holds, rivals(subject, code.variable(right)));
+  }
+
+  private static List<Fact> rivals(Fact.Subject subject, @Nullable Element constant) {
+    if (constant == null || constant.getKind() != ElementKind.ENUM_CONSTANT) {
+      return List.of();
+    }
+    return constant.getEnclosingElement().getEnclosedElements().stream()
+        .filter(other -> other.getKind() == ElementKind.ENUM_CONSTANT && !other.equals(constant))
+        .map(other -> new Fact(subject, "." + other.getSimpleName()))
+        .toList();
   }
 
   private static @Nullable Test plain(Fact.@Nullable Subject subject, boolean holds) {
@@ -182,9 +212,7 @@ final class Facts {
       Element element = part instanceof ExpressionTree ? code.element(part) : null;
       if (part instanceof AssignmentTree
           || stepped(part) != null
-          || (part instanceof MethodInvocationTree
-              && element != null
-              && CHANGING.matcher(element.getSimpleName()).matches())) {
+          || (part instanceof MethodInvocationTree && callees.effects(element).varies())) {
         return null;
       }
       if (element instanceof VariableElement) {

@@ -12,10 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.type.TypeMirror;
 import javax.tools.Diagnostic;
-import org.jspecify.annotations.Nullable;
 
 /** Words the plugin's errors, and prints one for each place however many paths reach it. */
 final class Findings {
@@ -28,44 +25,44 @@ final class Findings {
     this.code = code;
   }
 
-  void stale(Tree use, ExpressionTree state, MemberSelectTree step) {
-    Marks.Step kind = Marks.step(code.element(step));
-    String left = kind == Marks.Step.RESET ? "it" : where(code.type(step.getExpression()));
+  void stale(Tree use, ExpressionTree state, Move left) {
+    String step = call(left.call());
     String fix =
-        kind == Marks.Step.NEXT
-            ? "Use the state that " + call(step) + " returns, or move this before it."
-            : "Move this before " + call(step) + ", or use the state that a new begin() returns.";
+        Marks.step(code.element(left.call())) == Marks.Step.NEXT
+            ? "Use the state that " + step + " returns, or move this before it."
+            : "Move this before " + step + ", or use the state that a new begin() returns.";
     String problem =
         name(state, "This state")
             + " is used after "
-            + call(step)
+            + step
             + " left "
-            + left
-            + at(step, use);
+            + where(left)
+            + at(left.call(), use);
     findings.putIfAbsent(use, new Finding(use, "StaleState", problem + ". " + fix));
   }
 
-  void alreadyBegun(MemberSelectTree begin, MemberSelectTree step) {
+  void alreadyBegun(MemberSelectTree begin, Move entered) {
     String problem =
         name(begin.getExpression(), "This recorder")
             + " is still in "
-            + where(entered(step))
+            + where(entered)
             + ", which "
-            + call(step)
+            + call(entered.call())
             + " entered"
-            + at(step, begin);
+            + at(entered.call(), begin);
     String fix = "Go on to the end before this " + call(begin) + ", or call reset().";
     findings.putIfAbsent(begin, new Finding(begin, "AlreadyBegun", problem + ". " + fix));
   }
 
-  void notEnded(MemberSelectTree step, long exit) {
+  void notEnded(Move entered, long exit) {
+    MemberSelectTree step = entered.call();
     Finding earlier = findings.get(step);
     // In a loop, a pass that is never ended is also begun twice. This is the cause.
     if (earlier == null || !earlier.tag().equals("NotEnded")) {
       String problem =
           call(step)
               + " enters "
-              + where(entered(step))
+              + where(entered)
               + ", which is still open where the code returns at line "
               + code.line(exit);
       String fix = "Go on to the end on every path, or return, store or hand on the state.";
@@ -124,27 +121,11 @@ final class Findings {
     return step.getIdentifier() + "()";
   }
 
-  /** The state that a step returns or, for {@code record}, gives to its lambda. */
-  private @Nullable TypeMirror entered(MemberSelectTree step) {
-    if (!(code.element(step) instanceof ExecutableElement method)) {
-      return null;
-    }
-    return Marks.step(method) == Marks.Step.WHOLE ? firstState(method) : method.getReturnType();
-  }
-
-  private static @Nullable TypeMirror firstState(ExecutableElement record) {
-    return record.getEnclosingElement().getEnclosedElements().stream()
-        .filter(member -> Marks.step(member) == Marks.Step.BEGIN)
-        .map(begin -> ((ExecutableElement) begin).getReturnType())
-        .findFirst()
-        .orElse(null);
-  }
-
   /** A state in the user's names: {@code DeferredRecorder.InLighting} is "Lighting of Deferred". */
-  private static String where(@Nullable TypeMirror state) {
-    Element type = Marks.declaration(state);
+  private static String where(Move move) {
+    Element type = move.state();
     if (type == null) {
-      return "its state";
+      return "it";
     }
     String name = type.getSimpleName().toString();
     String owner = type.getEnclosingElement().getSimpleName().toString();

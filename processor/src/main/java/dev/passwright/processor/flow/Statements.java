@@ -56,14 +56,20 @@ final class Statements {
       case BLOCK -> ((BlockTree) tree).getStatements().forEach(this::run);
       case EXPRESSION_STATEMENT ->
           analysis.expressions.evaluate(((ExpressionStatementTree) tree).getExpression());
-      case IF -> branch((IfTree) tree);
+      case IF ->
+          analysis.conditions.choosing(
+              ((IfTree) tree).getCondition(), tree, () -> branch((IfTree) tree));
       case WHILE_LOOP, DO_WHILE_LOOP, FOR_LOOP, ENHANCED_FOR_LOOP ->
           walk.landing(new Walk.Jump(Kind.BREAK, null)::equals, () -> loop(tree));
       case LABELED_STATEMENT -> label((LabeledStatementTree) tree);
       case BREAK -> walk.jump(Kind.BREAK, ((BreakTree) tree).getLabel());
       case CONTINUE -> walk.jump(Kind.CONTINUE, labelled.get(((ContinueTree) tree).getLabel()));
       case RETURN -> exit((ReturnTree) tree);
-      case SWITCH -> analysis.switches.statement((SwitchTree) tree);
+      case SWITCH ->
+          analysis.conditions.choosing(
+              ((SwitchTree) tree).getExpression(),
+              tree,
+              () -> analysis.switches.statement((SwitchTree) tree));
       case YIELD -> analysis.switches.produce(((YieldTree) tree).getValue());
       case THROW -> analysis.exceptions.raise((ThrowTree) tree);
       case TRY -> analysis.exceptions.attempt((TryTree) tree);
@@ -108,7 +114,6 @@ final class Statements {
     Conditions.Split split = analysis.conditions.split(tree.getCondition());
     Paths then = walk.from(split.whenTrue(), () -> run(tree.getThenStatement()));
     walk.resume(then.or(walk.from(split.whenFalse(), () -> run(tree.getElseStatement()))));
-    analysis.conditions.doubtIfCounted(tree.getCondition(), tree);
   }
 
   private void label(LabeledStatementTree tree) {

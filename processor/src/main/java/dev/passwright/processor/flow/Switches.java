@@ -35,7 +35,6 @@ final class Switches {
             walk.resume(walk.paths().or(unmatched));
           }
         });
-    analysis.conditions.doubtIfCounted(tree.getExpression(), tree);
   }
 
   void expression(SwitchExpressionTree tree) {
@@ -44,7 +43,6 @@ final class Switches {
         jump -> jump.kind() == Kind.YIELD,
         () -> walk.scope(() -> cases(tree.getExpression(), tree.getCases(), Kind.YIELD)));
     results.pop();
-    analysis.conditions.doubtIfCounted(tree.getExpression(), tree);
   }
 
   /** Yields {@code value} from the innermost switch expression. */

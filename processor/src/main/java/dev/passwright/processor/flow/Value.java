@@ -1,6 +1,5 @@
 package dev.passwright.processor.flow;
 
-import com.sun.source.tree.MemberSelectTree;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -14,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param recorder the slots that hold a state's recorder; empty if unknown
  * @param step the call that entered an open state, or that left a stale one
  */
-record Value(
-    Set<Object> slots, Phase phase, Set<Object> recorder, @Nullable MemberSelectTree step) {
+record Value(Set<Object> slots, Phase phase, Set<Object> recorder, @Nullable Move step) {
   enum Phase {
     /** It came from elsewhere, and may be null. */
     UNKNOWN,
@@ -33,6 +31,10 @@ record Value(
     return new Value(Set.of(slot), phase, Set.of(), null);
   }
 
+  static Value open(Object slot, Set<Object> recorder, Move move) {
+    return new Value(Set.of(slot), Phase.OPEN, recorder, move);
+  }
+
   boolean isLive() {
     return phase == Phase.OPEN || phase == Phase.LENT;
   }
@@ -46,8 +48,8 @@ record Value(
     return isLive() ? new Value(slots, Phase.SHARED, recorder, null) : this;
   }
 
-  Value leftBy(MemberSelectTree call) {
-    return new Value(slots, Phase.STALE, Set.of(), call);
+  Value leftBy(Move move) {
+    return new Value(slots, Phase.STALE, Set.of(), move);
   }
 
   Value rename(UnaryOperator<Set<Object>> change) {

@@ -1,0 +1,142 @@
+package dev.passwright.processor.check;
+
+import dev.passwright.processor.model.Aspect;
+import dev.passwright.processor.model.Attachment;
+import dev.passwright.processor.model.Load;
+import dev.passwright.processor.model.Ops;
+import dev.passwright.processor.model.PassModel;
+import dev.passwright.processor.model.Role;
+import dev.passwright.processor.model.Site;
+import dev.passwright.processor.model.Slot;
+import dev.passwright.processor.model.Store;
+import dev.passwright.processor.model.Subpass;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Rules on where an attachment's contents come from and where they go. */
+final class ContentRules {
+  private ContentRules() {}
+
+  static void check(PassModel pass, Attachment attachment, Consumer<Finding> out) {
+    if (attachment.before().isEmpty() && attachment.continues() == null) {
+      nothingToLoad(attachment, "load", attachment.load(), out);
+      nothingToLoad(attachment, "stencilLoad", attachment.stencilLoad(), out);
+    }
+    shaderReads(pass, attachment, out);
+    if (!attachment.after().isEmpty()) {
+      kept(pass, attachment, out);
+    }
+  }
+
+  private static void nothingToLoad(
+      Attachment attachment, String member, Load load, Consumer<Finding> out) {
+    if (load == Load.LOAD) {
+      out.accept(
+          Tag.NOTHING_TO_LOAD.at(
+              attachment.site(member),
+              attachment.name() + " is loaded, but nothing says where its contents come from.",
+              "Add before = ... with the image's earlier use, or remove " + member + "."));
+    }
+  }
+
+  private static void shaderReads(PassModel pass, Attachment attachment, Consumer<Finding> out) {
+    Aspect aspect = attachment.mainAspect();
+    Load load = attachment.load(aspect);
+    boolean loaded =
+        (attachment.continues() != null || !attachment.before().isEmpty())
+            && (load == Load.AUTO || load == Load.LOAD);
+    Optional<Role> writer =
+        pass.roles(attachment).stream().filter(role -> role.writes(aspect)).findFirst();
+    for (Role role : pass.roles(attachment)) {
+      Subpass subpass = role.subpass();
+      String reads = subpass.name() + " reads " + attachment.name();
+      if (role.sampled() && writer.isPresent()) {
+        out.accept(
+            Tag.SAMPLED_AND_WRITTEN.at(
+                site(subpass, "sampled", subpass.sampled(), attachment),
+                reads
+                    + " as a texture, but "
+                    + writer.get().subpass().name()
+                    + " writes it in the same pass.",
+                "Read it with input = ..., or write it in an earlier pass."
+                    + (attachment.isColor()
+                        ? ""
+                        : " A subpass that only tests takes depthAccess = READ.")));
+        continue;
+      }
+      boolean written = writer.isPresent() && writer.get().subpass().index() <= subpass.index();
+      if (role.shaderReads(aspect) && !loaded && !written && load != Load.LOAD) {
+        Site site =
+            role.input()
+                ? site(subpass, "input", subpass.inputs(), attachment)
+                : site(subpass, "sampled", subpass.sampled(), attachment);
+        Finding finding =
+            Tag.INPUT_NEVER_WRITTEN.at(
+                site, reads + ", but no earlier subpass writes it.", fix(pass, role));
+        out.accept(role.input() ? finding : finding.citing(""));
+      }
+    }
+  }
+
+  private static String fix(PassModel pass, Role role) {
+    Attachment attachment = role.attachment();
+    if (!attachment.before().isEmpty()) {
+      return "load = "
+          + attachment.load(attachment.mainAspect())
+          + " gives up its earlier contents: remove that.";
+    }
+    int index = role.subpass().index();
+    if (!role.input() || index == 0) {
+      return "Say where its contents come from with before = ... or continues = ....";
+    }
+    return "Add "
+        + attachment.name()
+        + ".class to the "
+        + (attachment.isColor() ? "color" : "depth")
+        + " of "
+        + pass.subpasses().get(index - 1).name()
+        + ", or say where its contents come from with before = ....";
+  }
+
+  private static Site site(Subpass subpass, String member, List<Slot> slots, Attachment wanted) {
+    return subpass.site(
+        member,
+        slots.stream()
+            .filter(slot -> slot.attachment().equals(wanted))
+            .findFirst()
+            .orElseThrow()
+            .index());
+  }
+
+  private static void kept(PassModel pass, Attachment attachment, Consumer<Finding> out) {
+    boolean attached = pass.roles(attachment).stream().anyMatch(Role::attached);
+    boolean hasContents = !attached && !attachment.before().isEmpty();
+    boolean survives = hasContents;
+    for (Aspect aspect : attached ? attachment.aspects() : List.<Aspect>of()) {
+      Ops ops = Ops.of(pass, attachment, aspect);
+      boolean changed = ops.load() == Load.CLEAR || pass.writes(attachment, aspect);
+      boolean defined = changed || (ops.load() != Load.DONT_CARE && !attachment.before().isEmpty());
+      hasContents |= defined;
+      // NONE keeps only what the pass has not touched.
+      survives |=
+          defined && (ops.store() == Store.STORE || (ops.store() == Store.NONE && !changed));
+    }
+    if (!hasContents) {
+      out.accept(
+          Tag.KEPT_NEVER_WRITTEN.at(
+              attachment.site("after"),
+              attachment.name() + " is kept for " + attachment.after() + ", but nothing writes it.",
+              "Write it in a subpass, or remove after."));
+    } else if (!survives) {
+      out.accept(
+          Tag.KEPT_BUT_DISCARDED.at(
+              attachment.site(attachment.store() == Store.AUTO ? "stencilStore" : "store"),
+              attachment.name()
+                  + " is kept for "
+                  + attachment.after()
+                  + ", but its store operation gives up the contents.",
+              "Remove the store operation, or remove after."));
+    }
+  }
+}

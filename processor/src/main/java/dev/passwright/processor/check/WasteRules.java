@@ -1,0 +1,111 @@
+package dev.passwright.processor.check;
+
+import dev.passwright.processor.model.Aspect;
+import dev.passwright.processor.model.AspectAccess;
+import dev.passwright.processor.model.Attachment;
+import dev.passwright.processor.model.Load;
+import dev.passwright.processor.model.Ops;
+import dev.passwright.processor.model.PassModel;
+import dev.passwright.processor.model.Role;
+import dev.passwright.processor.model.Store;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Warnings: what is legal, but costs memory or bandwidth for nothing or reads garbage. */
+final class WasteRules {
+  private WasteRules() {}
+
+  static void check(PassModel pass, Attachment attachment, Consumer<Finding> out) {
+    List<Role> roles = pass.roles(attachment);
+    String name = attachment.name();
+    if (roles.isEmpty()) {
+      out.accept(
+          Tag.UNUSED_ATTACHMENT.at(
+              attachment.site(), "No subpass uses " + name + ".", "Use it, or remove it."));
+      return;
+    }
+    boolean stored =
+        attachment.aspects().stream()
+            .anyMatch(aspect -> Ops.of(pass, attachment, aspect).store() == Store.STORE);
+    if (stored && attachment.exit().isEmpty()) {
+      out.accept(
+          Tag.STORED_NOT_KEPT.at(
+              attachment.site(attachment.store() == Store.STORE ? "store" : "stencilStore"),
+              name + " is stored, but nothing says what for.",
+              "Add after = ... with its next use, or remove the store operation."));
+    } else if (stored && roles.stream().anyMatch(Role::resolveSource)) {
+      out.accept(
+          Tag.STORED_AND_RESOLVED.at(
+              attachment.site("after"),
+              name + " is resolved, and all its samples are stored too.",
+              "Keep only the resolve target, unless the samples are needed later."));
+    }
+    if (!stored) {
+      neverRead(attachment, roles, out);
+    }
+    for (Aspect aspect : attachment.aspects()) {
+      Load load = Ops.of(pass, attachment, aspect).load();
+      if (load == Load.DONT_CARE || load == Load.NONE) {
+        readsUndefined(roles, aspect, load, out);
+      }
+    }
+    if (!attachment.clear().isEmpty()) {
+      clearNotUsed(pass, attachment, attachment.mainAspect(), "clear", out);
+    }
+    if (attachment.clearStencil() != 0) {
+      clearNotUsed(pass, attachment, Aspect.STENCIL, "clearStencil", out);
+    }
+  }
+
+  private static void neverRead(Attachment attachment, List<Role> roles, Consumer<Finding> out) {
+    // Tests read depth and stencil, so drawing to those is never waste.
+    Role last = roles.get(roles.size() - 1);
+    if ((last.color() || last.resolveTarget()) && !last.input() && !last.resolveSource()) {
+      out.accept(
+          Tag.WRITTEN_NEVER_READ.at(
+              attachment.site(),
+              last.subpass().name()
+                  + " writes "
+                  + attachment.name()
+                  + ", but that is never read or kept.",
+              "Add after = ... with its next use, read it in a later subpass, or remove it."));
+    }
+  }
+
+  private static void readsUndefined(
+      List<Role> roles, Aspect aspect, Load load, Consumer<Finding> out) {
+    for (Role role : roles) {
+      boolean tests = role.depth() && role.subpass().access(aspect) == AspectAccess.READ;
+      if (tests || role.shaderReads(aspect)) {
+        out.accept(
+            Tag.READS_UNDEFINED.at(
+                role.subpass().site(role.input() ? "input" : "depth"),
+                role.subpass().name()
+                    + " reads the "
+                    + aspect.word()
+                    + " of "
+                    + role.attachment().name()
+                    + ", which is undefined after loading as "
+                    + load
+                    + ".",
+                "Clear or load it, or write it first."));
+        return;
+      }
+      if (role.writes(aspect)) {
+        return;
+      }
+    }
+  }
+
+  private static void clearNotUsed(
+      PassModel pass, Attachment attachment, Aspect aspect, String member, Consumer<Finding> out) {
+    Load load = Ops.of(pass, attachment, aspect).load();
+    if (load != Load.CLEAR) {
+      out.accept(
+          Tag.CLEAR_NOT_USED.at(
+              attachment.site(member),
+              attachment.name() + " has " + member + ", but loads as " + load + ".",
+              "Set the load operation to CLEAR, or remove " + member + "."));
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package dev.passwright.processor.model;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An attachment. Its format, samples and {@code before} are the effective ones, also where they
+ * come from another attachment.
+ *
+ * @param formats the candidates; empty only if an error was reported
+ * @param formatOf the attachment of the same pass at which a chain of {@code formatOf} ends
+ * @param producer the stem of the pass that declares this attachment
+ */
+public record Attachment(
+    TypeRef type,
+    Stem producer,
+    List<Format> formats,
+    @Nullable Attachment formatOf,
+    @Nullable Attachment continues,
+    int samples,
+    Set<Use> before,
+    Set<Use> after,
+    Load load,
+    Load stencilLoad,
+    Store store,
+    Store stencilStore,
+    List<Double> clear,
+    int clearStencil) {
+  /** The value of {@link #samples} that stands for a count given at run time. */
+  public static final int RUNTIME_SAMPLES = -1;
+
+  /** The declared simple name. */
+  public String name() {
+    return type.simpleName();
+  }
+
+  /** A place in the declaration. */
+  public Site site(Object... steps) {
+    return Site.of(type, steps);
+  }
+
+  /** Whether every candidate has the aspect. */
+  public boolean has(Aspect aspect) {
+    return !formats.isEmpty() && formats.stream().allMatch(format -> format.has(aspect));
+  }
+
+  /** Whether the chosen format may have the aspect. */
+  public boolean mayHave(Aspect aspect) {
+    return formats.stream().anyMatch(format -> format.mayHave(aspect));
+  }
+
+  /** The aspects that the chosen format may have. */
+  public List<Aspect> aspects() {
+    return Stream.of(Aspect.values()).filter(this::mayHave).toList();
+  }
+
+  /** The aspect that shaders read: colour, or else depth, or else stencil. */
+  public Aspect mainAspect() {
+    return formats.isEmpty() ? Aspect.COLOR : aspects().get(0);
+  }
+
+  /** Whether this is a colour attachment. */
+  public boolean isColor() {
+    return mainAspect() == Aspect.COLOR;
+  }
+
+  /** Whether the image may have several samples. */
+  public boolean multisampled() {
+    return samples != 1;
+  }
+
+  /** The attachment of this pass that decides the format. */
+  public Attachment formatRoot() {
+    return formatOf == null ? this : formatOf;
+  }
+
+  /** The attachment, of any pass, that first has this image. */
+  public Attachment origin() {
+    return continues == null ? this : continues.origin();
+  }
+
+  /**
+   * The uses for which the pass leaves the image. Without {@code after} it goes back as it came.
+   */
+  public Set<Use> exit() {
+    return after.isEmpty() ? before : after;
+  }
+
+  /** The declared load operation of an aspect. Stencil follows {@code load}. */
+  public Load load(Aspect aspect) {
+    return aspect == Aspect.STENCIL && stencilLoad != Load.AUTO ? stencilLoad : load;
+  }
+
+  /** The declared store operation of an aspect. Stencil follows {@code store}. */
+  public Store store(Aspect aspect) {
+    return aspect == Aspect.STENCIL && stencilStore != Store.AUTO ? stencilStore : store;
+  }
+
+  // The type identifies an attachment, and comparing it alone keeps lookups cheap.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Attachment that && type.equals(that.type);
+  }
+
+  @Override
+  public int hashCode() {
+    return type.hashCode();
+  }
+}

@@ -1,0 +1,38 @@
+package dev.passwright.processor.plan;
+
+import dev.passwright.processor.model.DeclaredDependency;
+import dev.passwright.processor.model.PassModel;
+import dev.passwright.processor.model.Scope;
+import java.util.List;
+
+/** A subpass dependency. Its ends are subpass numbers or {@link #EXTERNAL}. */
+public record Dependency(
+    int from,
+    int to,
+    Scope src,
+    Scope dst,
+    boolean byRegion,
+    boolean viewLocal,
+    List<String> reasons) {
+  /** The end that lies outside the pass. */
+  public static final int EXTERNAL = DeclaredDependency.EXTERNAL;
+
+  static Dependency declared(PassModel pass, DeclaredDependency declared) {
+    // A barrier inside a subpass with several views has to be view-local.
+    boolean viewLocal =
+        declared.from() == declared.to() && pass.subpasses().get(declared.to()).viewMask() != 0;
+    return new Dependency(
+        declared.from(),
+        declared.to(),
+        declared.src(),
+        declared.dst(),
+        declared.byRegion(),
+        viewLocal,
+        List.of("Declared on " + declared.site().type().simpleName()));
+  }
+
+  /** Where the second end stands in the order of execution. */
+  int end() {
+    return to == EXTERNAL ? Integer.MAX_VALUE : to;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.passwright.processor.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.passwright.processor.model.Attachment;
+import dev.passwright.processor.model.PassModel;
+import dev.passwright.processor.model.Stage;
+import dev.passwright.processor.model.Store;
+import dev.passwright.processor.model.Subpass;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * All that is derived for a pass.
+ *
+ * @param localRead the schedule with local read, where it differs from the plain one
+ * @param replaced in the form for one sample, the attachments that their resolve targets stand for
+ */
+public record PassPlan(
+    PassModel pass,
+    Map<Attachment, ImagePlan> images,
+    List<Dependency> dependencies,
+    List<Step.ImageBarrier> before,
+    List<Step.ImageBarrier> after,
+    Set<Stage> waitStages,
+    Schedule plain,
+    Optional<Schedule> localRead,
+    Map<Attachment, Attachment> replaced,
+    Optional<PassPlan> singleSampled,
+    Optional<String> singleSampleRefusal) {
+  /** What is derived for one of the pass's own attachments. */
+  public ImagePlan image(Attachment attachment) {
+    return requireNonNull(images.get(attachment));
+  }
+
+  /** The layout of an attachment in a subpass that uses it. */
+  public Layout layout(Subpass subpass, Attachment attachment) {
+    return image(attachment).touch(subpass).layout();
+  }
+
+  /** The layout in which another pass leaves a texture. */
+  public Layout textureLayout(Attachment texture) {
+    return Outside.layout(texture, texture.after());
+  }
+
+  /**
+   * The attachments whose contents have to outlast a subpass that does not use them: those between
+   * their first and last use, and after the last those that are kept.
+   */
+  public List<Attachment> preserved(Subpass subpass) {
+    List<Attachment> preserved = new ArrayList<>();
+    for (ImagePlan image : images.values()) {
+      boolean earlier = false;
+      boolean here = false;
+      boolean later = image.ops().values().stream().anyMatch(op -> op.store() != Store.DONT_CARE);
+      for (Touch touch : image.touches()) {
+        earlier |= touch.index() < subpass.index() && touch.role().attached();
+        here |= touch.index() == subpass.index() && touch.role().attached();
+        later |= touch.index() >= subpass.index();
+      }
+      if (earlier && later && !here) {
+        preserved.add(image.attachment());
+      }
+    }
+    return preserved;
+  }
+
+  /** Whether the subpass has a dependency on itself, and so a {@code barrier()}. */
+  public boolean hasBarrier(Subpass subpass) {
+    return dependencies.stream().anyMatch(d -> d.from() == subpass.index() && d.to() == d.from());
+  }
+}

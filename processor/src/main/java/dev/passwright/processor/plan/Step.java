@@ -1,0 +1,39 @@
+package dev.passwright.processor.plan;
+
+import dev.passwright.processor.model.Attachment;
+import dev.passwright.processor.model.Ops;
+import dev.passwright.processor.model.Resolve;
+import dev.passwright.processor.model.Scope;
+import dev.passwright.processor.model.Subpass;
+import java.util.List;
+import java.util.Optional;
+
+/** A command of dynamic rendering, or a barrier around a render pass object. */
+public sealed interface Step {
+  /** A barrier on one image, which may change its layout. */
+  record ImageBarrier(
+      Attachment attachment, Scope src, Scope dst, Layout from, Layout to, String reason)
+      implements Step {}
+
+  /** A barrier on all memory. */
+  record MemoryBarrier(Scope src, Scope dst, boolean byRegion, boolean viewLocal, String reason)
+      implements Step {}
+
+  /** The start of a rendering scope. An empty colour slot is a hole. */
+  record Begin(List<Optional<Target>> colors, Optional<Target> depth) implements Step {}
+
+  /** The commands of a subpass. */
+  record Draw(Subpass subpass) implements Step {}
+
+  /** The end of a rendering scope. */
+  record End() implements Step {}
+
+  /** An attachment of a rendering scope, and its resolve. */
+  record Target(
+      Attachment attachment, Layout layout, Ops ops, Ops stencilOps, Optional<Resolve> resolve) {
+    /** The layout of the resolve target. */
+    public Layout resolveLayout() {
+      return Layout.drawing(attachment);
+    }
+  }
+}

@@ -2,5 +2,10 @@ package dev.passwright.processor.model;
 
 import java.util.List;
 
-/** A declared frame: passes in order. */
-public record FrameModel(TypeRef type, Stem stem, List<PassModel> passes) {}
+/**
+ * A declared frame.
+ *
+ * @param firstStates for each pass, the simple name of the state that its recorder begins in
+ */
+public record FrameModel(
+    TypeRef type, Stem stem, List<PassModel> passes, List<String> firstStates) {}

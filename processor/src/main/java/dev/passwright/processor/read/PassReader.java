@@ -1,0 +1,111 @@
+package dev.passwright.processor.read;
+
+import dev.passwright.processor.check.Finding;
+import dev.passwright.processor.check.Tag;
+import dev.passwright.processor.model.Attachment;
+import dev.passwright.processor.model.PassModel;
+import dev.passwright.processor.model.Site;
+import dev.passwright.processor.model.Stem;
+import dev.passwright.processor.model.TypeRef;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** Reads a pass. What is wrong with its shape or references goes to the findings. */
+public final class PassReader {
+  private PassReader() {}
+
+  /**
+   * The pass, as far as it can be made out.
+   *
+   * @throws UnresolvedException if an annotation names what the compiler does not know yet
+   */
+  public static PassModel read(TypeElement type, Consumer<Finding> out) {
+    Values values = Values.of(type, Vocabulary.RENDER_PASS).orElseThrow();
+    TypeRef ref = values.site.type();
+    Stem stem = Types.passStem(type);
+    Types.withEnclosing(type).forEach(each -> Types.checkNameable(each, out));
+    if (!SourceVersion.isIdentifier(stem.name())
+        || stem.name().codePoints().anyMatch(Character::isIdentifierIgnorable)) {
+      out.accept(
+          Tag.BAD_NAME.at(
+              values.site.at("name"),
+              "The name of " + ref.simpleName() + " cannot start the name of a class.",
+              "Use a Java identifier, such as \"" + ref.simpleName() + "\"."));
+    }
+    List<TypeElement> attachmentTypes = members(type, Vocabulary.ATTACHMENT, "attachments", out);
+    List<TypeElement> subpassTypes = members(type, Vocabulary.SUBPASS, "subpasses", out);
+    if (Math.max(attachmentTypes.size(), subpassTypes.size()) > PassModel.LIMIT) {
+      return PassModel.of(ref, stem, List.of(), List.of(), List.of(), 0);
+    }
+    if (subpassTypes.isEmpty()) {
+      out.accept(
+          Tag.NO_SUBPASS.at(
+              values.site,
+              ref.simpleName() + " has no subpass.",
+              "Nest a type with @Subpass in it."));
+    }
+    // What is wrong in another pass's attachment is reported when that pass is read.
+    AttachmentReader attachmentReader =
+        new AttachmentReader(
+            type,
+            finding -> {
+              if (finding.tag() == Tag.CYCLE || finding.site().type().enclosing().equals(ref)) {
+                out.accept(finding);
+              }
+            });
+    List<Attachment> attachments = attachmentTypes.stream().map(attachmentReader::read).toList();
+    attachmentReader.checkDistinct(attachments);
+    SubpassReader subpassReader = new SubpassReader(subpassTypes, attachmentReader, out);
+    return PassModel.of(
+        ref,
+        stem,
+        attachments,
+        IntStream.range(0, subpassTypes.size()).mapToObj(subpassReader::read).toList(),
+        values.list("correlatedViews", Number.class).stream().map(Number::intValue).toList(),
+        values.integer("inputSet", 0));
+  }
+
+  /** Reports an attachment or subpass that no pass will read. */
+  public static void checkMember(TypeElement member, Consumer<Finding> out) {
+    Site site = Site.of(Types.ref(member));
+    String name = member.getSimpleName().toString();
+    if (Types.passOf(member).isEmpty()) {
+      out.accept(
+          Tag.NOT_IN_PASS.at(
+              site,
+              name + " is not directly inside a pass.",
+              "Nest it in a type that has @RenderPass."));
+    }
+  }
+
+  private static List<TypeElement> members(
+      TypeElement pass, String annotation, String plural, Consumer<Finding> out) {
+    List<TypeElement> members =
+        ElementFilter.typesIn(pass.getEnclosedElements()).stream()
+            .filter(m -> Types.has(m, annotation))
+            .toList();
+    for (TypeElement member : members) {
+      if (annotation.equals(Vocabulary.SUBPASS) && Types.has(member, Vocabulary.ATTACHMENT)) {
+        out.accept(
+            Tag.BAD_DECLARATION.at(
+                Site.of(Types.ref(member)),
+                member.getSimpleName() + " is both an attachment and a subpass.",
+                "Declare a type for each."));
+      } else {
+        Types.checkNameable(member, out);
+      }
+    }
+    if (members.size() > PassModel.LIMIT) {
+      out.accept(
+          Tag.TOO_LARGE.at(
+              Site.of(Types.ref(members.get(PassModel.LIMIT))),
+              pass.getSimpleName() + " has " + members.size() + " " + plural + ".",
+              "The limit is " + PassModel.LIMIT + ": split it into several passes."));
+    }
+    return members;
+  }
+}

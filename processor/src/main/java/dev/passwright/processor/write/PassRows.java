@@ -1,0 +1,182 @@
+package dev.passwright.processor.write;
+
+import static java.util.stream.Collectors.joining;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.passwright.processor.model.Aspect;
+import dev.passwright.processor.model.AspectAccess;
+import dev.passwright.processor.model.Attachment;
+import dev.passwright.processor.model.Labels;
+import dev.passwright.processor.model.Load;
+import dev.passwright.processor.model.Numbers;
+import dev.passwright.processor.model.Ops;
+import dev.passwright.processor.model.Resolve;
+import dev.passwright.processor.model.Scope;
+import dev.passwright.processor.model.Subpass;
+import dev.passwright.processor.model.Use;
+import dev.passwright.processor.plan.ImagePlan;
+import dev.passwright.processor.plan.Layout;
+import dev.passwright.processor.plan.PassPlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The rows of the generated table for attachments and subpasses. */
+final class PassRows {
+  private final PassPlan plan;
+  private final Constants vk;
+
+  PassRows(PassPlan plan, Constants vk) {
+    this.plan = plan;
+    this.vk = vk;
+  }
+
+  List<Row> attachments() {
+    List<Row> rows = new ArrayList<>();
+    plan.images().values().forEach(image -> rows.add(attachment(image)));
+    for (Attachment texture : plan.pass().textures()) {
+      rows.add(
+          new Row()
+              .on("table")
+              .call(
+                  "texture",
+                  Row.text(Labels.of(plan.pass(), texture)),
+                  literal(texture),
+                  vk.layout(plan.textureLayout(texture))));
+    }
+    return rows;
+  }
+
+  private Row attachment(ImagePlan image) {
+    Attachment attachment = image.attachment();
+    Row row = new Row().on("table").call("attachment", name(attachment), literal(attachment));
+    format(attachment, row);
+    if (attachment.multisampled()) {
+      boolean runtime = attachment.samples() == Attachment.RUNTIME_SAMPLES;
+      row.call(
+          "samples",
+          runtime ? CodeBlock.of("$T.RUNTIME_SAMPLES", Api.TABLE) : attachment.samples());
+    }
+    Attachment replacement = plan.replaced().get(attachment);
+    if (replacement != null) {
+      return row.call("replacedBy", name(replacement));
+    }
+    if (image.attached() && attachment.mainAspect() != Aspect.STENCIL) {
+      row.call("ops", vk.load(image.mainOps().load()), vk.store(image.mainOps().store()));
+    }
+    if (!image.stencilOps().equals(Ops.ABSENT)) {
+      row.call(
+          "stencilOps", vk.load(image.stencilOps().load()), vk.store(image.stencilOps().store()));
+    }
+    row.call("layouts", vk.layout(image.innerInitialLayout()), vk.layout(image.innerFinalLayout()));
+    if (image.sampled()) {
+      row.call("sampledIn", vk.layout(image.touches().get(0).layout()));
+    }
+    row.call("usage", vk.usage(image.usage()));
+    if (image.ops().values().stream().anyMatch(ops -> ops.load() == Load.CLEAR)) {
+      row.call("clear", image.clearValue().stream().map(PassRows::number).toArray());
+    }
+    if (image.given()) {
+      row.call("given");
+    }
+    if (attachment.after().contains(Use.ATTACHMENT)) {
+      row.call("continuable");
+    }
+    Scope later = image.handBack();
+    if (!later.stages().isEmpty()) {
+      row.call("handBack", vk.stages(later.stages()), vk.access(later.access()));
+    }
+    return row;
+  }
+
+  private void format(Attachment attachment, Row row) {
+    if (attachment.continues() != null) {
+      row.call("continues", literal(attachment.continues()));
+    }
+    if (attachment.formatOf() != null) {
+      row.call("formatOf", name(attachment.formatOf()));
+    } else if (attachment.formats().get(0).isRuntime()) {
+      row.call(
+          "runtimeFormat",
+          vk.aspects(attachment.aspects().stream().filter(attachment::has).toList()));
+    } else {
+      row.call("format", attachment.formats().stream().map(vk::format).toArray());
+    }
+  }
+
+  Row subpass(Subpass subpass) {
+    Row row = new Row().on("table").call("subpass", Row.text(subpass.name()));
+    for (Optional<Attachment> location : subpass.colorLocations()) {
+      location.ifPresentOrElse(
+          color -> reference(row, "color", subpass, color), () -> row.call("unusedColor"));
+      location
+          .flatMap(subpass::resolveFrom)
+          .ifPresent(resolve -> reference(row, "resolveTo", subpass, resolve.to()));
+    }
+    for (Optional<Attachment> index : subpass.inputIndices()) {
+      index.ifPresentOrElse(
+          input -> reference(row, "input", subpass, input), () -> row.call("unusedInput"));
+    }
+    Attachment depth = subpass.depth();
+    if (depth != null) {
+      List<Aspect> tested =
+          depth.aspects().stream().filter(a -> subpass.access(a) != AspectAccess.NONE).toList();
+      List<Aspect> written =
+          tested.stream().filter(a -> subpass.access(a) == AspectAccess.WRITE).toList();
+      row.call(
+          "depth",
+          name(depth),
+          vk.layout(plan.layout(subpass, depth)),
+          CodeBlock.of("/* tested */ $L", vk.aspects(tested)),
+          CodeBlock.of("/* written */ $L", vk.aspects(written)));
+      subpass
+          .resolveFrom(depth)
+          .ifPresent(resolve -> resolveDepth(row, resolve, plan.layout(subpass, resolve.to()), vk));
+    }
+    List<Attachment> preserved = plan.preserved(subpass);
+    if (!preserved.isEmpty()) {
+      row.call("preserve", preserved.stream().map(PassRows::name).toArray());
+    }
+    if (subpass.secondary()) {
+      row.call("secondary");
+    }
+    if (subpass.viewMask() != 0) {
+      row.call("viewMask", Numbers.binary(subpass.viewMask()));
+    }
+    String glsl = GlslWriter.declarations(plan.pass(), subpass);
+    return glsl.isEmpty() ? row : row.call("glsl", lines(glsl));
+  }
+
+  static void resolveDepth(Row row, Resolve resolve, Layout layout, Constants vk) {
+    row.call(
+        "resolveDepthTo",
+        name(resolve.to()),
+        vk.layout(layout),
+        vk.mode(resolve.mode(Aspect.DEPTH)),
+        vk.mode(resolve.mode(Aspect.STENCIL)));
+  }
+
+  private void reference(Row row, String method, Subpass subpass, Attachment attachment) {
+    row.call(method, name(attachment), vk.layout(plan.layout(subpass, attachment)));
+  }
+
+  static CodeBlock name(Attachment attachment) {
+    return Row.text(attachment.name());
+  }
+
+  private static CodeBlock literal(Attachment attachment) {
+    return CodeBlock.of("$T.class", Api.name(attachment.type()));
+  }
+
+  private static CodeBlock lines(String text) {
+    return CodeBlock.of(
+        "\n$>$>$L$<$<",
+        CodeBlock.of(
+            "$L", text.lines().map(line -> "\"" + line + "\\n\"").collect(joining("\n+ "))));
+  }
+
+  private static String number(double value) {
+    String text = Numbers.text(value);
+    return Math.abs(value) > Integer.MAX_VALUE && !text.contains(".") ? text + ".0" : text;
+  }
+}

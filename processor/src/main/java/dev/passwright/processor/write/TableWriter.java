@@ -1,0 +1,98 @@
+package dev.passwright.processor.write;
+
+import static java.util.stream.Collectors.joining;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import dev.passwright.processor.model.Numbers;
+import dev.passwright.processor.model.PassModel;
+import dev.passwright.processor.plan.PassPlan;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Writes a plan as the methods that describe it to the runtime. */
+final class TableWriter {
+  /** Keeps a method well below the JVM's 64 KB. */
+  private static final int MOST_WEIGHT = 4000;
+
+  private final PassPlan plan;
+  private final PassModel pass;
+  private final Constants vk;
+  private final String suffix;
+  private final List<MethodSpec> methods = new ArrayList<>();
+  private final MethodSpec.Builder describe;
+
+  private TableWriter(PassPlan plan, Constants vk, String suffix) {
+    this.plan = plan;
+    this.pass = plan.pass();
+    this.vk = vk;
+    this.suffix = suffix;
+    describe = method("describe" + suffix, Api.TABLE, "table");
+  }
+
+  /** The method {@code describe}, and those that it calls. */
+  static List<MethodSpec> write(PassPlan plan, Constants vk) {
+    List<MethodSpec> all = new TableWriter(plan, vk, "").write("The derived pass.");
+    plan.singleSampled()
+        .ifPresent(
+            form ->
+                all.addAll(
+                    new TableWriter(form, vk, "SingleSampled")
+                        .write(
+                            "The pass with one sample: draws go straight into the resolve targets.")));
+    return all;
+  }
+
+  private List<MethodSpec> write(String javadoc) {
+    describe.addJavadoc("$L\n", javadoc);
+    describe.addStatement(
+        "table.pass($S, $L,$W$L)", pass.name(), pass.inputSet(), vk.stages(plan.waitStages()));
+    if (!pass.correlatedViews().isEmpty()) {
+      describe.addStatement(
+          "table.correlatedViews($L)",
+          pass.correlatedViews().stream().map(Numbers::binary).collect(joining(", ")));
+    }
+    if (plan.singleSampled().isPresent()) {
+      describe.addStatement(
+          "table.singleSampled($T::describeSingleSampled)", Api.pass(pass.stem()));
+    }
+    plan.singleSampleRefusal()
+        .ifPresent(why -> describe.addStatement("table.refuseSingleSample($S)", why));
+
+    PassRows rows = new PassRows(plan, vk);
+    section("attachments", rows.attachments(), "");
+    section("subpasses", pass.subpasses().stream().map(rows::subpass).toList(), "");
+    SyncRows sync = new SyncRows(pass, vk);
+    section("dependencies", sync.dependencies(plan), "");
+    section("dynamicRendering", sync.schedule(plan.plain()), "schedule");
+    plan.localRead()
+        .ifPresent(schedule -> section("localRead", sync.schedule(schedule), "localReadSchedule"));
+    methods.add(0, describe.build());
+    return methods;
+  }
+
+  /** Adds the methods for some rows: on the table, or on the schedule that a getter gives. */
+  private void section(String name, List<Row> rows, String getter) {
+    int next = 0;
+    for (int part = 1; next < rows.size(); part++) {
+      String title = name + suffix + (part == 1 ? "" : Integer.toString(part));
+      MethodSpec.Builder method =
+          getter.isEmpty()
+              ? method(title, Api.TABLE, "table")
+              : method(title, Api.TABLE.nestedClass("Schedule"), "steps");
+      for (int weight = 0; next < rows.size() && weight < MOST_WEIGHT; next++) {
+        method.addCode(rows.get(next).build());
+        weight += rows.get(next).weight();
+      }
+      methods.add(method.build());
+      describe.addStatement("$L(table$L)", title, getter.isEmpty() ? "" : "." + getter + "()");
+    }
+  }
+
+  private static MethodSpec.Builder method(String name, ClassName type, String parameter) {
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .addParameter(type, parameter);
+  }
+}

@@ -1,5 +1,6 @@
 package dev.passwright.runtime.backend;
 
+import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_UNUSED;
 import static org.lwjgl.vulkan.VK10.VK_FORMAT_UNDEFINED;
 
 import dev.passwright.runtime.Backend;
@@ -98,6 +99,16 @@ public record BackendChoice(@Nullable ScheduleRows schedule, String reason) {
           subpass.name + " reads " + input.row().name + " as input, which needs the property ";
       if (!facts.localRead.depthStencil() && !Formats.isColor(setup.format(input.row()))) {
         return reads + "dynamicRenderingLocalReadDepthStencilAttachments";
+      }
+      if (facts.inputsNeedLocations
+          && !facts.has(Feature.INDEPENDENT_BLEND)
+          && Formats.isColor(setup.format(input.row()))
+          && SubpassRow.positionOf(input.row(), subpass.colors) == VK_ATTACHMENT_UNUSED) {
+        return subpass.name
+            + " reads "
+            + input.row().name
+            + " as input, which on this driver needs "
+            + Feature.INDEPENDENT_BLEND.description();
       }
       if (!facts.localRead.multisampled() && setup.samples(input.row()) > 1) {
         return reads + "dynamicRenderingLocalReadMultisampledAttachments";

@@ -41,6 +41,9 @@ public final class DeviceFacts {
   /** The least that a device with multiview may offer. */
   private static final int GUARANTEED_VIEWS = 6;
 
+  private static final int SWIFTSHADER_VENDOR = 0x1AE0;
+  private static final int SWIFTSHADER_DEVICE = 0xC0DE;
+
   public final VkPhysicalDevice physical;
   public final int version;
   public final VkPhysicalDeviceLimits limits;
@@ -50,6 +53,12 @@ public final class DeviceFacts {
   final boolean independentResolve;
   final boolean independentResolveNone;
   final Vulkan14.LocalRead localRead;
+
+  /**
+   * Whether the driver finds the format of a colour input through the slot's shader location, and
+   * crashes under local read if the slot has none. SwiftShader does.
+   */
+  final boolean inputsNeedLocations;
 
   private final Set<Feature> features;
 
@@ -78,6 +87,9 @@ public final class DeviceFacts {
       limits =
           new VkPhysicalDeviceLimits(BufferUtils.createByteBuffer(VkPhysicalDeviceLimits.SIZEOF));
       memCopy(all.properties().limits().address(), limits.address(), VkPhysicalDeviceLimits.SIZEOF);
+      inputsNeedLocations =
+          all.properties().vendorID() == SWIFTSHADER_VENDOR
+              && all.properties().deviceID() == SWIFTSHADER_DEVICE;
       maxViews = Math.max(GUARANTEED_VIEWS, views.maxMultiviewViewCount());
       depthResolveModes = resolve.supportedDepthResolveModes() | VK_RESOLVE_MODE_SAMPLE_ZERO_BIT;
       stencilResolveModes =

@@ -7,6 +7,8 @@ import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_STENCIL_BIT;
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.ScopeRow;
 import dev.passwright.runtime.table.SubpassRow;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.lwjgl.vulkan.VkBaseInStructure;
 import org.lwjgl.vulkan.VkRenderingAttachmentLocationInfoKHR;
 import org.lwjgl.vulkan.VkRenderingInputAttachmentIndexInfoKHR;
@@ -24,7 +26,7 @@ record Remapping(long locations, long inputs) {
         scope.subpasses.stream()
             .anyMatch(other -> other.index <= subpass.index && other.hasInputs());
     return new Remapping(
-        scope.remapsLocations() ? locations(scope, subpass, memory) : 0,
+        scope.remapsLocations() ? locations(setup, scope, subpass, memory) : 0,
         indexed ? inputs(setup, scope, subpass, memory) : 0);
   }
 
@@ -41,13 +43,31 @@ record Remapping(long locations, long inputs) {
     return struct;
   }
 
-  private static long locations(ScopeRow scope, SubpassRow subpass, Memory memory) {
+  private static long locations(Setup setup, ScopeRow scope, SubpassRow subpass, Memory memory) {
+    int[] locations = scope.positionsIn(subpass.colors);
+    if (setup.facts().inputsNeedLocations) {
+      locateInputs(locations, scope.positionsIn(subpass.inputs));
+    }
     return VkRenderingAttachmentLocationInfoKHR.create(
             memory.allocate(VkRenderingAttachmentLocationInfoKHR.SIZEOF))
         .sType$Default()
         .colorAttachmentCount(scope.colors.size())
-        .pColorAttachmentLocations(memory.ints(scope.positionsIn(subpass.colors)))
+        .pColorAttachmentLocations(memory.ints(locations))
         .address();
+  }
+
+  /**
+   * Gives each slot that is only read a spare location. Its write mask is 0, so it stays intact.
+   */
+  private static void locateInputs(int[] locations, int[] inputIndices) {
+    BitSet taken = new BitSet();
+    Arrays.stream(locations).filter(at -> at != VK_ATTACHMENT_UNUSED).forEach(taken::set);
+    for (int slot = 0; slot < locations.length; slot++) {
+      if (locations[slot] == VK_ATTACHMENT_UNUSED && inputIndices[slot] != VK_ATTACHMENT_UNUSED) {
+        locations[slot] = taken.nextClearBit(0);
+        taken.set(locations[slot]);
+      }
+    }
   }
 
   private static long inputs(Setup setup, ScopeRow scope, SubpassRow subpass, Memory memory) {

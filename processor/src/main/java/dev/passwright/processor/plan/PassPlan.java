@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Stage;
-import dev.passwright.processor.model.Store;
 import dev.passwright.processor.model.Subpass;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +21,7 @@ public record PassPlan(
     PassModel pass,
     Map<Attachment, ImagePlan> images,
     List<Dependency> dependencies,
+    List<List<Attachment>> preserves,
     List<Step.ImageBarrier> before,
     List<Step.ImageBarrier> after,
     Set<Stage> waitStages,
@@ -46,26 +45,9 @@ public record PassPlan(
     return Outside.layout(texture, texture.after());
   }
 
-  /**
-   * The attachments whose contents have to outlast a subpass that does not use them: those between
-   * their first and last use, and after the last those that are kept.
-   */
+  /** The attachments whose contents have to outlast a subpass that does not use them. */
   public List<Attachment> preserved(Subpass subpass) {
-    List<Attachment> preserved = new ArrayList<>();
-    for (ImagePlan image : images.values()) {
-      boolean earlier = false;
-      boolean here = false;
-      boolean later = image.ops().values().stream().anyMatch(op -> op.store() != Store.DONT_CARE);
-      for (Touch touch : image.touches()) {
-        earlier |= touch.index() < subpass.index() && touch.role().attached();
-        here |= touch.index() == subpass.index() && touch.role().attached();
-        later |= touch.index() >= subpass.index();
-      }
-      if (earlier && later && !here) {
-        preserved.add(image.attachment());
-      }
-    }
-    return preserved;
+    return preserves.get(subpass.index());
   }
 
   /** Whether the subpass has a dependency on itself, and so a {@code barrier()}. */

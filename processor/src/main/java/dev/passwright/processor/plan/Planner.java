@@ -39,10 +39,12 @@ public final class Planner {
     List<ImagePlan> all = List.copyOf(images.values());
     Schedule plain = Scheduler.schedule(pass, images, false);
     Schedule localRead = Scheduler.schedule(pass, images, true);
+    List<Dependency> dependencies = Dependencies.derive(pass, all);
     return new PassPlan(
         pass,
         images,
-        Dependencies.derive(pass, all),
+        dependencies,
+        Preserves.derive(pass, all, dependencies),
         all.stream().flatMap(image -> OuterBarriers.before(image).stream()).toList(),
         all.stream().flatMap(image -> OuterBarriers.after(image).stream()).toList(),
         waitStages(pass, all),

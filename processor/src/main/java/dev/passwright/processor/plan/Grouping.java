@@ -8,6 +8,7 @@ import dev.passwright.processor.model.Role;
 import dev.passwright.processor.model.Slot;
 import dev.passwright.processor.model.Subpass;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +22,7 @@ final class Grouping {
 
   final List<Subpass> subpasses = new ArrayList<>();
 
-  /** The colour slots; those of the first subpass keep their locations. */
+  /** The colour slots; those of the first subpass keep their locations where they can. */
   final List<Optional<Attachment>> colors;
 
   @Nullable Attachment depth;
@@ -41,6 +42,7 @@ final class Grouping {
         groups.add(new Grouping(subpass));
       }
     }
+    groups.forEach(Grouping::moveInputsAside);
     return groups;
   }
 
@@ -94,6 +96,43 @@ final class Grouping {
       }
     }
     depthOf(subpass).ifPresent(attachment -> depth = attachment);
+  }
+
+  /**
+   * Synchronization validation ignores the remapping, and takes a write to location n for one to
+   * slot n. An input in that slot would give users a false hazard, and any order costs the same.
+   */
+  private void moveInputsAside() {
+    for (int slot = 0; slot < colors.size(); slot++) {
+      if (holdsInput(slot) && looksOverwritten(slot, colors.get(slot))) {
+        moveAside(slot);
+      }
+    }
+  }
+
+  private void moveAside(int from) {
+    for (int to = 0; to < MOST_COLORS; to++) {
+      if (!holdsInput(to) && !looksOverwritten(to, colors.get(from))) {
+        while (colors.size() <= to) {
+          colors.add(Optional.empty());
+        }
+        Collections.swap(colors, from, to);
+        return;
+      }
+    }
+  }
+
+  private boolean holdsInput(int slot) {
+    return slot < colors.size()
+        && subpasses.stream()
+            .flatMap(subpass -> subpass.inputs().stream())
+            .anyMatch(input -> colors.get(slot).equals(Optional.of(input.attachment())));
+  }
+
+  private boolean looksOverwritten(int slot, Optional<Attachment> held) {
+    return subpasses.stream()
+        .flatMap(subpass -> subpass.colors().stream())
+        .anyMatch(color -> color.index() == slot && !held.equals(Optional.of(color.attachment())));
   }
 
   private boolean takes(Subpass next, boolean localRead) {

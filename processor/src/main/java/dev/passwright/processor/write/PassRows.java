@@ -10,6 +10,7 @@ import dev.passwright.processor.model.Labels;
 import dev.passwright.processor.model.Load;
 import dev.passwright.processor.model.Numbers;
 import dev.passwright.processor.model.Ops;
+import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Resolve;
 import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.model.Subpass;
@@ -26,8 +27,12 @@ final class PassRows {
   private final PassPlan plan;
   private final Constants vk;
 
-  PassRows(PassPlan plan, Constants vk) {
+  /** The pass as it was declared. Its shaders serve the single-sampled form too. */
+  private final PassModel declared;
+
+  PassRows(PassPlan plan, PassModel declared, Constants vk) {
     this.plan = plan;
+    this.declared = declared;
     this.vk = vk;
   }
 
@@ -143,7 +148,7 @@ final class PassRows {
     if (subpass.viewMask() != 0) {
       row.call("viewMask", Numbers.binary(subpass.viewMask()));
     }
-    String glsl = GlslWriter.declarations(plan.pass(), subpass);
+    String glsl = GlslWriter.declarations(declared, declared.subpasses().get(subpass.index()));
     return glsl.isEmpty() ? row : row.call("glsl", lines(glsl));
   }
 

@@ -33,18 +33,19 @@ final class TableWriter {
 
   /** The method {@code describe}, and those that it calls. */
   static List<MethodSpec> write(PassPlan plan, Constants vk) {
-    List<MethodSpec> all = new TableWriter(plan, vk, "").write("The derived pass.");
+    List<MethodSpec> all = new TableWriter(plan, vk, "").write(plan.pass(), "The derived pass.");
     plan.singleSampled()
         .ifPresent(
             form ->
                 all.addAll(
                     new TableWriter(form, vk, "SingleSampled")
                         .write(
+                            plan.pass(),
                             "The pass with one sample: draws go straight into the resolve targets.")));
     return all;
   }
 
-  private List<MethodSpec> write(String javadoc) {
+  private List<MethodSpec> write(PassModel declared, String javadoc) {
     describe.addJavadoc("$L\n", javadoc);
     describe.addStatement(
         "table.pass($S, $L,$W$L)", pass.name(), pass.inputSet(), vk.stages(plan.waitStages()));
@@ -60,7 +61,7 @@ final class TableWriter {
     plan.singleSampleRefusal()
         .ifPresent(why -> describe.addStatement("table.refuseSingleSample($S)", why));
 
-    PassRows rows = new PassRows(plan, vk);
+    PassRows rows = new PassRows(plan, declared, vk);
     section("attachments", rows.attachments(), "");
     section("subpasses", pass.subpasses().stream().map(rows::subpass).toList(), "");
     SyncRows sync = new SyncRows(pass, vk);

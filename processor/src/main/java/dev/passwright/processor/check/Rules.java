@@ -20,10 +20,7 @@ public final class Rules {
     for (Attachment attachment : pass.attachments()) {
       if (!attachment.formats().isEmpty()) {
         FormatRules.check(attachment, out);
-        // A broken reference hides a use, and the contents would seem to come from nowhere.
-        if (fromReading.isEmpty()) {
-          ContentRules.check(pass, attachment, out);
-        }
+        ContentRules.check(pass, attachment, out);
         ProducerRules.checkContinued(attachment, out);
       }
     }

@@ -80,9 +80,22 @@ unpack_swiftshader() {
 unpack_lavapipe() {
   mv "$1"/usr/lib/*/libvulkan_lvp.so "$2" &&
     driver_manifest libvulkan_lvp.so >"$2/driver.json" &&
-    # The libraries that it links to have other names in each Debian release. The loader is ours.
-    sed -n 's/^Depends: //p' "$1/DEBIAN/control" | tr , '\n' | awk '{print $1}' |
-    grep '^lib' | grep -vx libvulkan1 >"$2/packages.txt"
+    linked_packages "$1" >"$2/packages.txt"
+}
+
+# Installing Chromium would bring a loader and a driver with it, so it is unpacked without them.
+unpack_chromium() {
+  mv "$1"/usr/lib/chromium/* "$2" &&
+    linked_packages "$1" >"$2/packages.txt" &&
+    download_package chromium-common &&
+    dpkg-deb -x ./chromium-common_*.deb common &&
+    mv common/usr/lib/chromium/{icudtl.dat,*.bin,libEGL.so,libGLESv2.so} "$2"
+}
+
+# The libraries that a package links to have other names in each Debian release. The loader is ours.
+linked_packages() {
+  sed -n 's/^Depends: //p' "$1/DEBIAN/control" | tr , '\n' | awk '{print $1}' |
+    grep '^lib' | grep -vx libvulkan1
 }
 
 driver_manifest() {
@@ -148,4 +161,14 @@ use_test_stack() {
   install_packages "$@" $(cat "$STACK/lavapipe/packages.txt")
   use_fetched_loader_and_layer
   export VK_DRIVER_FILES=$STACK/swiftshader/driver.json:$STACK/lavapipe/driver.json
+}
+
+# The headless Chromium that reads the HTML report. CHROMIUM names one to use instead.
+use_test_browser() {
+  if [ -n "${CHROMIUM:-}" ]; then return; fi
+  local advice='Set CHROMIUM to the program of a Chromium or Chrome, and run this again.'
+  is_debian || die 'The tests of the report need a browser.' "$advice"
+  fetch_driver chromium chromium-headless-shell "$advice"
+  # shellcheck disable=SC2046 # One package a word.
+  install_packages $(cat "$STACK/chromium/packages.txt")
 }

@@ -15,12 +15,17 @@ import dev.passwright.processor.write.Writers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
+import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 import javax.tools.FileObject;
@@ -29,8 +34,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts generated files through the compiler's filer, and reports into their folder. */
 final class Destination {
+  private static final String REPORT_FIX =
+      "Point -A" + Reports.OPTION + " at a folder that can be written to.";
+
   private final Filer filer;
   private final Reporter reporter;
+  private final Messager messager;
+  private final Census census;
   private @Nullable Reports reports;
 
   private interface Writing {
@@ -40,6 +50,8 @@ final class Destination {
   Destination(ProcessingEnvironment environment, Reporter reporter) {
     this.filer = environment.getFiler();
     this.reporter = reporter;
+    this.messager = environment.getMessager();
+    this.census = new Census(environment);
     if (environment.getOptions().containsKey(Reports.OPTION)) {
       String folder = environment.getOptions().get(Reports.OPTION);
       try {
@@ -48,15 +60,13 @@ final class Destination {
         reports = null;
       }
       if (reports == null) {
-        environment
-            .getMessager()
-            .printMessage(
-                Diagnostic.Kind.ERROR,
-                "[BadOption] -A"
-                    + Reports.OPTION
-                    + " needs the path of a folder, as in -A"
-                    + Reports.OPTION
-                    + "=target/passes.");
+        messager.printMessage(
+            Diagnostic.Kind.ERROR,
+            "[BadOption] -A"
+                + Reports.OPTION
+                + " needs the path of a folder, as in -A"
+                + Reports.OPTION
+                + "=target/passes.");
       }
     }
   }
@@ -71,6 +81,28 @@ final class Destination {
   void write(TypeElement origin, FrameModel frame) {
     if (write(origin, frame.type(), Writers.write(frame))) {
       report(origin, frame.type(), to -> to.write(frame));
+    }
+  }
+
+  /** Ends a round. After the last, the index of the reports is brought up to date. */
+  void finish(RoundEnvironment round) {
+    if (reports == null) {
+      return;
+    }
+    census.count(round.getRootElements());
+    try {
+      if (round.processingOver()) {
+        reports.index(census::isGone);
+      }
+    } catch (IOException | InvalidPathException e) {
+      messager.printMessage(
+          Diagnostic.Kind.ERROR,
+          "["
+              + Tag.CANNOT_WRITE.title()
+              + "] The index of the reports cannot be written: "
+              + cause(e)
+              + ".\n"
+              + REPORT_FIX);
     }
   }
 
@@ -124,12 +156,20 @@ final class Destination {
           List.of(
               Tag.CANNOT_WRITE.at(
                   Site.of(type),
-                  "The report of "
-                      + type.simpleName()
-                      + " cannot be written: "
-                      + e.getMessage()
-                      + ".",
-                  "Point -A" + Reports.OPTION + " at a folder that can be written to.")));
+                  "The report of " + type.simpleName() + " cannot be written: " + cause(e) + ".",
+                  REPORT_FIX)));
     }
+  }
+
+  /** The commonest exceptions of the file system have no message but the path. */
+  private static String cause(Exception e) {
+    if (e instanceof AccessDeniedException) {
+      return e.getMessage() + ": Permission denied";
+    } else if (e instanceof FileAlreadyExistsException) {
+      return e.getMessage() + " is not a folder";
+    } else if (e instanceof NoSuchFileException) {
+      return e.getMessage() + " cannot be created";
+    }
+    return String.valueOf(e.getMessage());
   }
 }

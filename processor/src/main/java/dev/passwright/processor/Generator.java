@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
@@ -52,7 +53,8 @@ final class Generator {
   }
 
   /** Handles the types of one round, by the name of their annotation, and those put off before. */
-  void round(Map<String, Set<TypeElement>> annotated, boolean last) {
+  void round(Map<String, Set<TypeElement>> annotated, RoundEnvironment round) {
+    boolean last = round.processingOver();
     Set<TypeElement> passes =
         new LinkedHashSet<>(annotated.getOrDefault(Vocabulary.RENDER_PASS, Set.of()));
     Set<TypeElement> frames =
@@ -86,6 +88,7 @@ final class Generator {
     checked.forEach(
         each -> destination.write(each.type(), Planner.plan(each.pass()), each.warnings()));
     frames.forEach(type -> orDefer(type, () -> frame(type)));
+    destination.finish(round);
   }
 
   private Optional<Checked> check(TypeElement type) {

@@ -58,7 +58,7 @@ public final class PasswrightProcessor extends AbstractProcessor {
         annotated.put(name, ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation)));
       }
     }
-    generator.round(annotated, round.processingOver());
+    generator.round(annotated, round);
     return true;
   }
 }

@@ -29,6 +29,7 @@ final class Json {
     json.addProperty("kind", kind);
     json.addProperty("name", type.simpleName());
     json.addProperty("qualified_name", type.qualifiedName());
+    json.addProperty("package", type.packageName());
     return json;
   }
 

@@ -1,0 +1,58 @@
+package dev.passwright.processor.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.passwright.processor.model.TypeRef;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the index says of one report. It is read back from the JSON, because an incremental build
+ * sees only some of the passes.
+ *
+ * @param kind "pass" or "frame"
+ */
+record IndexEntry(String kind, TypeRef type, String contents, int warnings) {
+  /** The entry of a JSON file; empty if the file is not a report that this version can read. */
+  static Optional<IndexEntry> read(Path file) {
+    try (Reader in = Files.newBufferedReader(file, UTF_8)) {
+      IndexEntry entry = of(JsonParser.parseReader(in).getAsJsonObject());
+      return file.getFileName().toString().equals(entry.type.qualifiedName() + ".json")
+          ? Optional.of(entry)
+          : Optional.empty();
+    } catch (IOException | RuntimeException e) {
+      // Gson has several unchecked ways to say that a key is missing or has another type.
+      return Optional.empty();
+    }
+  }
+
+  private static IndexEntry of(JsonObject json) {
+    String packageName = json.get("package").getAsString();
+    String nested =
+        json.get("qualified_name")
+            .getAsString()
+            .substring(packageName.isEmpty() ? 0 : packageName.length() + 1);
+    TypeRef type = new TypeRef(packageName, List.of(nested.split("\\.", -1)));
+    if (json.get("kind").getAsString().equals("frame")) {
+      String passes =
+          json.getAsJsonArray("passes").asList().stream()
+              .map(JsonElement::getAsString)
+              .map(name -> name.substring(name.lastIndexOf('.') + 1))
+              .collect(joining(" → "));
+      return new IndexEntry("frame", type, passes, 0);
+    }
+    String contents =
+        Html.count(json.getAsJsonArray("attachments").size(), "attachment")
+            + " · "
+            + Html.count(json.getAsJsonArray("subpasses").size(), "subpass");
+    return new IndexEntry("pass", type, contents, json.getAsJsonArray("warnings").size());
+  }
+}

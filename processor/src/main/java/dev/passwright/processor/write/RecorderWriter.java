@@ -78,7 +78,7 @@ final class RecorderWriter {
                   Api.method(
                       "record",
                       TypeName.VOID,
-                      "Records the whole pass$L. If {@code commands} throws, the recorder is reset.",
+                      "Records the whole pass$L. If {@code commands} throws, the pass is still ended.",
                       where(area)),
                   stem,
                   area)

@@ -78,7 +78,7 @@ public final class DeferredRecorder extends Recorder {
   }
 
   /**
-   * Records the whole pass. If {@code commands} throws, the recorder is reset.
+   * Records the whole pass. If {@code commands} throws, the pass is still ended.
    */
   @Step(Step.Kind.WHOLE)
   public void record(DeferredTargets targets, Function<? super InGeometry, Ended> commands) {
@@ -86,7 +86,7 @@ public final class DeferredRecorder extends Recorder {
   }
 
   /**
-   * Records the whole pass on a part of the targets. If {@code commands} throws, the recorder is reset.
+   * Records the whole pass on a part of the targets. If {@code commands} throws, the pass is still ended.
    */
   @Step(Step.Kind.WHOLE)
   public void record(DeferredTargets targets, RenderArea area,

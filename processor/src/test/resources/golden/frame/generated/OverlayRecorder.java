@@ -43,7 +43,7 @@ final class OverlayRecorder extends Recorder {
   }
 
   /**
-   * Records the whole pass. If {@code commands} throws, the recorder is reset.
+   * Records the whole pass. If {@code commands} throws, the pass is still ended.
    */
   @Step(Step.Kind.WHOLE)
   public void record(OverlayTargets targets, Function<? super InDraw, Ended> commands) {
@@ -51,7 +51,7 @@ final class OverlayRecorder extends Recorder {
   }
 
   /**
-   * Records the whole pass on a part of the targets. If {@code commands} throws, the recorder is reset.
+   * Records the whole pass on a part of the targets. If {@code commands} throws, the pass is still ended.
    */
   @Step(Step.Kind.WHOLE)
   public void record(OverlayTargets targets, RenderArea area,

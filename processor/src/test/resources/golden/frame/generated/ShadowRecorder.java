@@ -53,7 +53,7 @@ final class ShadowRecorder extends Recorder {
   }
 
   /**
-   * Records the whole pass. If {@code commands} throws, the recorder is reset.
+   * Records the whole pass. If {@code commands} throws, the pass is still ended.
    */
   @Step(Step.Kind.WHOLE)
   public void record(ShadowTargets targets, Function<? super InCast, Ended> commands) {
@@ -61,7 +61,7 @@ final class ShadowRecorder extends Recorder {
   }
 
   /**
-   * Records the whole pass on a part of the targets. If {@code commands} throws, the recorder is reset.
+   * Records the whole pass on a part of the targets. If {@code commands} throws, the pass is still ended.
    */
   @Step(Step.Kind.WHOLE)
   public void record(ShadowTargets targets, RenderArea area,

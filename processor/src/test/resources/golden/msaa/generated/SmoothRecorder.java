@@ -64,7 +64,7 @@ public final class SmoothRecorder extends Recorder {
   }
 
   /**
-   * Records the whole pass. If {@code commands} throws, the recorder is reset.
+   * Records the whole pass. If {@code commands} throws, the pass is still ended.
    */
   @Step(Step.Kind.WHOLE)
   public void record(SmoothTargets targets, Function<? super InPrepass, Ended> commands) {
@@ -72,7 +72,7 @@ public final class SmoothRecorder extends Recorder {
   }
 
   /**
-   * Records the whole pass on a part of the targets. If {@code commands} throws, the recorder is reset.
+   * Records the whole pass on a part of the targets. If {@code commands} throws, the pass is still ended.
    */
   @Step(Step.Kind.WHOLE)
   public void record(SmoothTargets targets, RenderArea area,

@@ -300,7 +300,7 @@ public final class SmoothRenderPass extends Pass {
             /* tested */ VK_IMAGE_ASPECT_DEPTH_BIT | VK_IMAGE_ASPECT_STENCIL_BIT, /* written */ 0)
         .secondary()
         .glsl(
-            "layout(location = 0) out vec4 outScreen;\n");
+            "layout(location = 0) out vec4 outColor;\n");
   }
 
   private static void dependenciesSingleSampled(Table table) {

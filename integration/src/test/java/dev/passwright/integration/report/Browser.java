@@ -138,13 +138,13 @@ final class Browser implements AutoCloseable {
         .toList();
   }
 
-  /** Saves a picture of the page, from its top to the bottom of an element. */
+  /** Saves a picture of the page, from its top to the bottom of the last match. */
   void screenshot(String selector, Path file) throws IOException {
     JsonElement clip =
         eval(
             "{x: 0, y: 0, width: innerWidth, scale: 1, height: Math.ceil(scrollY + 12 + all("
                 + GSON.toJson(selector)
-                + ")[0].getBoundingClientRect().bottom)}");
+                + ").at(-1).getBoundingClientRect().bottom)}");
     JsonObject shot =
         call("Page.captureScreenshot", Map.of("clip", clip, "captureBeyondViewport", true));
     Files.createDirectories(file.getParent());

@@ -87,7 +87,7 @@ class PageTest {
   })
   void everythingFitsALaptopAndCanBeRead(String page, String scheme) throws IOException {
     browser.open(folder.resolve(page + ".html"), 1280, scheme);
-    browser.screenshot("main", PICTURES.resolve(page + "-" + scheme + ".png"));
+    browser.screenshot("section:nth-child(-n + 3)", PICTURES.resolve(page + "-" + scheme + ".png"));
     assertThat(browser.strings(OVERFLOWING)).isEmpty();
     assertThat(browser.strings(FAINT)).isEmpty();
     int red =
@@ -103,7 +103,7 @@ class PageTest {
 
   @Test
   void gridShowsLoadRoleLayoutAndStore() throws IOException {
-    browser.open(folder.resolve("demo.Deferred.html"), 1040, "light");
+    browser.open(folder.resolve("demo.Deferred.html"), 1140, "light");
     browser.screenshot("#traffic", PICTURES.resolve("report.png"));
     assertThat(browser.texts(".grid thead b"))
         .containsExactly("Before", "Geometry", "Lighting", "Glass", "Tonemap", "After");

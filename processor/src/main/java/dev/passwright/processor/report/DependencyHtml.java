@@ -15,7 +15,9 @@ final class DependencyHtml {
   /** Dependencies can grow with the square of the subpasses. */
   private static final int MOST = 200;
 
-  private static final String[] HEADINGS = {"Dependency", "Waits for", "Before", "Because"};
+  private static final String[] HEADINGS = {
+    "Dependency", "Source stages, access", "Destination stages, access", "Reason"
+  };
 
   private DependencyHtml() {}
 

@@ -49,10 +49,10 @@ final class Html {
     return this;
   }
 
-  /** A Vulkan name, which may wrap after each underscore. */
+  /** A Vulkan name, which may wrap after an underscore. */
   Html constant(String name) {
     open("code");
-    String[] words = name.split("(?<=_)", -1);
+    String[] words = name.split("(?<=_)(?!ONLY)", -1);
     for (int i = 0; i < words.length; i++) {
       (i == 0 ? this : open("wbr")).text(words[i]);
     }

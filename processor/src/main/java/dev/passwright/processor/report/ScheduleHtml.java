@@ -46,7 +46,8 @@ final class ScheduleHtml {
   }
 
   static void steps(Html html, List<? extends Step> steps) {
-    html.table("sync steps", "Command", "Waits for", "Before", "Because");
+    html.table(
+        "sync steps", "Command", "Source stages, access", "Destination stages, access", "Reason");
     int lines = 0;
     int shown = 0;
     boolean inside = false;

@@ -135,7 +135,7 @@ final class TrafficHtml {
         .leaf("span", "stored", "class", "key stored");
     html.text(
         "Counted from load and store operations, not measured: without compression, padding or"
-            + " texture reads. A run-time format counts as 4 bytes. 1 MB is 1,000,000 bytes.");
+            + " texture reads. A run-time format counts as 4 bytes.");
     html.close("p", "section");
   }
 

@@ -1,45 +1,105 @@
 package dev.passwright.processor.plan;
 
+import dev.passwright.processor.model.DeclaredDependency;
 import dev.passwright.processor.model.PassModel;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Turns the needs of all attachments into the fewest dependencies that meet them. */
 final class Dependencies {
-  /** Shorter spans first: only those can form a chain that meets a longer one. */
-  private static final Comparator<Need> NEAREST_FIRST =
-      Comparator.comparingInt(Need::end).thenComparing(Need::from, Comparator.reverseOrder());
+  /** Two ends. Shorter spans come first: only those can form a chain that meets a longer one. */
+  private record Span(int from, int to) implements Comparable<Span> {
+    boolean internal() {
+      return from != Dependency.EXTERNAL && to != Dependency.EXTERNAL;
+    }
 
-  private Dependencies() {}
+    @Override
+    public int compareTo(Span other) {
+      // EXTERNAL is negative, so it is the farthest source, and unsigned the farthest destination.
+      return to != other.to ? Integer.compareUnsigned(to, other.to) : other.from - from;
+    }
+  }
+
+  private final List<Dependency> all = new ArrayList<>();
+  private final Set<Span> declared = new HashSet<>();
+  private final Chains chains = new Chains();
+  private final LayerNeeds layer;
+
+  private Dependencies(List<ImagePlan> images) {
+    layer = new LayerNeeds(images);
+  }
 
   static List<Dependency> derive(PassModel pass, List<ImagePlan> images) {
-    List<Dependency> all = new ArrayList<>();
-    pass.declaredDependencies().forEach(declared -> all.add(Dependency.declared(pass, declared)));
-    Chains chains = new Chains();
-    all.forEach(chains::add);
-
-    Map<Need, List<Need>> byEnds = new TreeMap<>(NEAREST_FIRST);
-    for (ImagePlan image : images) {
-      Need.of(image)
-          .forEach(need -> byEnds.computeIfAbsent(need, n -> new ArrayList<>()).add(need));
-    }
-    for (List<Need> needs : byEnds.values()) {
-      for (List<Need> group : groups(needs)) {
-        if (!group.stream().allMatch(chains::meet)) {
-          Dependency dependency = Need.merge(group);
-          chains.add(dependency);
-          all.add(dependency);
-        }
+    Dependencies derived = new Dependencies(images);
+    Map<Span, List<Need>> spans = new TreeMap<>();
+    for (DeclaredDependency it : pass.declaredDependencies()) {
+      derived.add(Dependency.declared(pass, it));
+      if (it.from() != it.to()) {
+        derived.declared.add(new Span(it.from(), it.to()));
+        spans.put(new Span(it.from(), it.to()), new ArrayList<>());
       }
     }
+    for (ImagePlan image : images) {
+      for (Need need : Need.of(image)) {
+        spans.computeIfAbsent(new Span(need.from(), need.to()), s -> new ArrayList<>()).add(need);
+      }
+    }
+    spans.forEach(
+        (span, needs) -> {
+          if (span.internal()) {
+            derived.inside(span, needs);
+          } else {
+            derived.atEdge(span, needs);
+          }
+        });
+    List<Dependency> all = derived.all;
     all.addAll(feedback(images));
     all.sort(Comparator.comparingInt(Dependency::end).thenComparingInt(Dependency::from));
     return all;
+  }
+
+  private void add(Dependency dependency) {
+    chains.add(dependency);
+    all.add(dependency);
+  }
+
+  private void inside(Span span, List<Need> needs) {
+    if (declared.contains(span) || !needs.stream().allMatch(chains::meet)) {
+      List<Need> group = new ArrayList<>(needs);
+      for (Need transition : layer.transitions(span.from(), span.to())) {
+        if (group.isEmpty() || !awaits(group, List.of(transition))) {
+          group.add(transition);
+        }
+      }
+      meet(group);
+    }
+  }
+
+  private void meet(List<Need> group) {
+    if (!group.stream().allMatch(chains::meet)) {
+      add(Need.merge(group));
+    }
+  }
+
+  private void atEdge(Span span, List<Need> needs) {
+    if (span.to() == Dependency.EXTERNAL && needs.stream().anyMatch(Need::direct)) {
+      // The transition into the final layout belongs to every dependency that leaves the subpass,
+      // but the validation layer heeds only the first of them.
+      meet(needs);
+      List<Dependency> leaving =
+          all.stream().filter(d -> span.equals(new Span(d.from(), d.to()))).toList();
+      all.removeAll(leaving);
+      leaving.stream().reduce(Dependencies::both).ifPresent(this::add);
+    } else {
+      groups(needs).forEach(this::meet);
+    }
   }
 
   /**
@@ -47,15 +107,11 @@ final class Dependencies {
    * wait for a swapchain image. They share one where it would cover both anyway.
    */
   private static List<List<Need>> groups(List<Need> needs) {
-    Need any = needs.get(0);
+
     List<Need> color = needs.stream().filter(need -> need.attachment().isColor()).toList();
     List<Need> depth = needs.stream().filter(need -> !need.attachment().isColor()).toList();
-    boolean external = any.from() == Dependency.EXTERNAL || any.to() == Dependency.EXTERNAL;
-    if (!external
-        || color.isEmpty()
-        || depth.isEmpty()
-        || awaits(color, depth)
-        || awaits(depth, color)) {
+
+    if (color.isEmpty() || depth.isEmpty() || awaits(color, depth) || awaits(depth, color)) {
       return List.of(needs);
     }
     return List.of(color, depth);
@@ -84,7 +140,7 @@ final class Dependencies {
         a.to(),
         a.src().and(b.src()),
         a.dst().and(b.dst()),
-        true,
+        a.byRegion() && b.byRegion(),
         a.viewLocal(),
         Stream.concat(a.reasons().stream(), b.reasons().stream()).toList());
   }

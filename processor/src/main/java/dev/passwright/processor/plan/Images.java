@@ -60,6 +60,7 @@ final class Images {
     for (int i = roles.size() - 1; i >= 0; i--) {
       viewsAhead[i] = viewsAhead[i + 1] | views(roles.get(i));
     }
+    List<Role> seen = roles.stream().filter(LayerNeeds::sees).toList();
     int viewsSeen = 0;
     List<Touch> touches = new ArrayList<>();
     for (int i = 0; i < roles.size(); i++) {
@@ -67,10 +68,12 @@ final class Images {
       boolean loads = (views(role) & ~viewsSeen) != 0;
       boolean stores = (views(role) & ~viewsAhead[i + 1]) != 0;
       viewsSeen |= views(role);
+      boolean seemsFirst = !seen.isEmpty() && seen.get(0).equals(role);
+      boolean seemsLast = !seen.isEmpty() && seen.get(seen.size() - 1).equals(role);
       Scope scope =
           Scopes.of(role)
-              .and(loads ? Scopes.load(attachment, ops.values()) : Scope.NONE)
-              .and(stores ? Scopes.store(attachment) : Scope.NONE);
+              .and(loads || seemsFirst ? Scopes.load(attachment, ops.values()) : Scope.NONE)
+              .and(stores || seemsLast ? Scopes.store(attachment) : Scope.NONE);
       Layout layout = uniform != null ? uniform : layout(role, loads ? loaded(ops) : Set.of());
       touches.add(new Touch(role, layout, scope, loads, stores));
     }

@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * One attachment's reason for a dependency.
  *
- * @param direct whether no chain of other dependencies can stand in, because a layout transition
- *     belongs to this one
+ * @param direct whether no chain of other dependencies can stand in. Vulkan ties a transition from
+ *     the initial or into the final layout to the external dependencies of a subpass that uses the
+ *     attachment. One between subpasses is tied to each end separately, so a chain orders it.
  */
 record Need(
     Attachment attachment,
@@ -27,30 +29,63 @@ record Need(
   /** The needs of one attachment. */
   static List<Need> of(ImagePlan image) {
     List<Need> needs = new ArrayList<>();
-    if (image.touches().isEmpty()) {
+    if (!image.attached()) {
       return needs;
     }
-    Attachment attachment = image.attachment();
-    Touch first = image.first();
-    if (first.role().attached()) {
-      needs.add(
-          new Need(
-              attachment,
-              Dependency.EXTERNAL,
-              first.index(),
-              image.earlier(),
-              first.scope(),
-              false,
-              false,
-              image.initialLayout() != first.layout(),
-              Outside.earlier(attachment) + ", " + loading(image) + Touch.phrase(first.role())));
+    List<Touch> seen = image.touches().stream().filter(t -> LayerNeeds.sees(t.role())).toList();
+    Stream.concat(Stream.of(image.first()), seen.stream().limit(1))
+        .filter(touch -> touch.role().attached() && image.first().role().attached())
+        .distinct()
+        .forEach(touch -> needs.add(incoming(image, touch)));
+    needs.addAll(inside(image));
+    if (image.last().role().attached() && !image.attachment().exit().isEmpty()) {
+      Stream.concat(seen.stream().skip(Math.max(0, seen.size() - 1)), Stream.of(image.last()))
+          .distinct()
+          .forEach(touch -> needs.add(outgoing(image, touch)));
     }
-    // Readers wait for the last change, and the next change waits for each of them. The first use
-    // counts as a change, as it stands behind the incoming dependency and its transition.
-    Touch change = first;
+    return needs;
+  }
+
+  private static Need incoming(ImagePlan image, Touch touch) {
+    Attachment attachment = image.attachment();
+    return new Need(
+        attachment,
+        Dependency.EXTERNAL,
+        touch.index(),
+        image.earlier(),
+        touch.scope(),
+        false,
+        false,
+        image.initialLayout() != touch.layout(),
+        Outside.earlier(attachment) + ", " + loading(image) + Touch.phrase(touch.role()));
+  }
+
+  private static Need outgoing(ImagePlan image, Touch touch) {
+    return new Need(
+        image.attachment(),
+        touch.index(),
+        Dependency.EXTERNAL,
+        touch.scope().asSource(),
+        image.later(),
+        false,
+        false,
+        image.finalLayout() != touch.layout(),
+        Touch.phrase(touch.role()) + ", " + Outside.later(image.attachment()));
+  }
+
+  /**
+   * Readers wait for the last change, and the next change waits for each of them. The first use
+   * counts as a change, as it stands behind the incoming dependency and its transition. So does any
+   * use after a change of layout, which the layer may repeat there.
+   */
+  private static List<Need> inside(ImagePlan image) {
+    List<Need> needs = new ArrayList<>();
+    Touch change = image.first();
     List<Touch> readers = new ArrayList<>();
+    boolean moved = false;
     for (Touch touch : image.touches().subList(1, image.touches().size())) {
-      if (touch.scope().writes() || touch.layout() != change.layout()) {
+      moved |= touch.layout() != change.layout();
+      if (touch.scope().writes() || moved) {
         for (Touch earlier : readers.isEmpty() ? List.of(change) : readers) {
           needs.add(between(image, earlier, touch));
         }
@@ -60,20 +95,6 @@ record Need(
         needs.add(between(image, change, touch));
         readers.add(touch);
       }
-    }
-    Touch last = image.last();
-    if (last.role().attached() && !attachment.exit().isEmpty()) {
-      needs.add(
-          new Need(
-              attachment,
-              last.index(),
-              Dependency.EXTERNAL,
-              last.scope().asSource(),
-              image.later(),
-              false,
-              false,
-              image.finalLayout() != last.layout(),
-              Touch.phrase(last.role()) + ", " + Outside.later(attachment)));
     }
     return needs;
   }
@@ -90,7 +111,7 @@ record Need(
         to.scope(),
         local,
         local && from.role().subpass().viewMask() != 0 && image.sameViews(),
-        from.layout() != to.layout(),
+        false,
         Touch.phrase(from.role())
             + ", "
             + Touch.phrase(to.role())

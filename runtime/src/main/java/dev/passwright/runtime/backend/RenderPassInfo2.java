@@ -99,6 +99,11 @@ final class RenderPassInfo2 {
               .pDepthStencilAttachment(subpass.depth == null ? null : reference(subpass.depth))
               .pPreserveAttachments(from.pPreserveAttachments());
       if (subpass.depthResolve != null) {
+        if (from.pResolveAttachments() == null) {
+          // Without this array SwiftShader resolves only at the end of the last subpass.
+          int count = Math.max(1, subpass.colors.size());
+          to.pResolveAttachments(references(Collections.nCopies(count, null)));
+        }
         DepthResolve resolve = setup.modes(subpass.depthResolve);
         to.pNext(
             VkSubpassDescriptionDepthStencilResolve.create(

@@ -36,6 +36,7 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <gson.version>2.15.0</gson.version>
     <javapoet.version>0.23.0</javapoet.version>
+    <joml.version>1.10.8</joml.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>6.1.3</junit.version>
     <lwjgl.version>3.4.3</lwjgl.version>
@@ -196,6 +197,7 @@
     <profile>
       <id>all</id>
       <modules>
+        <module>sample</module>
         <module>integration</module>
       </modules>
     </profile>
@@ -214,6 +216,7 @@
                 <googleJavaFormat>
                   <version>${google-java-format.version}</version>
                 </googleJavaFormat>
+                <toggleOffOn />
               </java>
             </configuration>
             <executions>

@@ -116,6 +116,12 @@ public abstract class Pass implements AutoCloseable {
     cleanup.close();
   }
 
+  /** The name of its declaration, as messages give it. */
+  @Override
+  public final String toString() {
+    return table.name;
+  }
+
   /** For generated code: creates the handle of the next subpass. */
   protected final <X> SubpassHandle<X> addHandle() {
     SubpassHandle<X> handle = new SubpassHandle<>(this, table.subpasses.get(subpasses.size()));

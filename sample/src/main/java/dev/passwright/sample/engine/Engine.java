@@ -1,0 +1,136 @@
+package dev.passwright.sample.engine;
+
+import static org.lwjgl.vulkan.VK10.*;
+
+import dev.passwright.runtime.Backend;
+import dev.passwright.runtime.PipelineBuilder;
+import dev.passwright.runtime.RenderDevice;
+import dev.passwright.runtime.SubpassHandle;
+import dev.passwright.sample.world.Shape;
+import dev.passwright.sample.world.Viewpoint;
+import dev.passwright.sample.world.World;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.lwjgl.vulkan.VkCommandBuffer;
+
+/** What a scene builds with. All that comes from here lasts as long as the scene. */
+public final class Engine {
+  private final Gpu gpu;
+  private final Owner owner;
+  private final Settings settings;
+  private final int screenFormat;
+  private final List<VkCommandBuffer> commandBuffers;
+  private final Shaders shaders;
+  private final Binding uniforms;
+  private final List<Globals> globals;
+  private final Textures textures;
+  private final Map<Shape, HostBuffer> meshes = new ConcurrentHashMap<>();
+
+  Engine(
+      Gpu gpu,
+      Owner owner,
+      Settings settings,
+      int screenFormat,
+      List<VkCommandBuffer> commandBuffers) {
+    this.gpu = gpu;
+    this.owner = owner;
+    this.settings = settings;
+    this.screenFormat = screenFormat;
+    this.commandBuffers = commandBuffers;
+    shaders = new Shaders(settings.declaration());
+    uniforms = new Binding(gpu.vk(), owner, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, Painter.STAGES);
+    globals =
+        commandBuffers.stream().map(unused -> new Globals(gpu.vk(), owner, uniforms)).toList();
+    textures = new Textures(gpu.vk(), owner);
+  }
+
+  public RenderDevice device() {
+    return gpu.device();
+  }
+
+  public int screenFormat() {
+    return screenFormat;
+  }
+
+  public Backend backend() {
+    return settings.backend();
+  }
+
+  public int samples() {
+    return settings.samples();
+  }
+
+  public Textures textures() {
+    return textures;
+  }
+
+  public <T extends AutoCloseable> T own(T resource) {
+    return owner.own(resource);
+  }
+
+  /**
+   * Makes something for the command buffer of each frame in flight. {@link Tick#slot} picks one.
+   */
+  public <T> List<T> perFrame(Function<VkCommandBuffer, T> factory) {
+    return commandBuffers.stream().map(factory).toList();
+  }
+
+  public HostBuffer createBuffer(int size, int usage) {
+    return new HostBuffer(gpu.vk(), owner, size, usage);
+  }
+
+  public VkCommandBuffer createSecondaryCommandBuffer() {
+    return CommandPool.createBuffer(gpu, owner, VK_COMMAND_BUFFER_LEVEL_SECONDARY);
+  }
+
+  /** Starts a pipeline whose set 0 is globals.glsl, and whose set 1 may be a texture. */
+  public <S> PipelineBuilder<S> pipeline(SubpassHandle<S> subpass, String vertex, String fragment) {
+    return subpass
+        .pipeline()
+        .vertexShader(shaders.spirv(vertex))
+        .fragmentShader(shaders.spirv(fragment))
+        .setLayouts(uniforms.layout(), textures.layout());
+  }
+
+  /** Starts a pipeline for {@link Painter#fill}. */
+  public <S> PipelineBuilder<S> screenPipeline(SubpassHandle<S> subpass, String fragment) {
+    return pipeline(subpass, "screen.vert", fragment);
+  }
+
+  /** Starts a pipeline for {@link Painter#draw}. */
+  public <S> PipelineBuilder<S> propPipeline(SubpassHandle<S> subpass, String fragment) {
+    return propPipeline(subpass, "prop.vert", fragment);
+  }
+
+  public <S> PipelineBuilder<S> propPipeline(
+      SubpassHandle<S> subpass, String vertex, String fragment) {
+    return pipeline(subpass, vertex, fragment)
+        .vertexBinding(Shape.VERTEX_BYTES)
+        .attribute(VK_FORMAT_R32G32B32_SFLOAT, 0)
+        .attribute(VK_FORMAT_R32G32B32_SFLOAT, 3 * Float.BYTES)
+        .cull(VK_CULL_MODE_BACK_BIT)
+        .pushConstants(Painter.STAGES, Painter.PROP_BYTES);
+  }
+
+  /** Sends this frame's world to the GPU, as its camera sees it. */
+  public Painter painter(Tick tick, World world) {
+    return painter(tick, world, List.of(tick.camera(world).viewpoint(tick.aspect())));
+  }
+
+  /** Sends this frame's world to the GPU, with one or two viewpoints. */
+  public Painter painter(Tick tick, World world, List<Viewpoint> views) {
+    Globals frame = globals.get(tick.slot());
+    frame.write(world, views);
+    return new Painter(frame.set(), shape -> meshes.computeIfAbsent(shape, this::upload));
+  }
+
+  private HostBuffer upload(Shape shape) {
+    int size = shape.vertexCount() * Shape.VERTEX_BYTES + shape.indexCount() * Integer.BYTES;
+    HostBuffer mesh =
+        createBuffer(size, VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT);
+    shape.put(mesh.bytes());
+    return mesh;
+  }
+}

@@ -1,0 +1,6 @@
+#version 450
+#include "vertex.glsl"
+
+void main() {
+  placeVertex();
+}

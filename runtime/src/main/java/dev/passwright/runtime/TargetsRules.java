@@ -160,7 +160,10 @@ record TargetsRules(Pass pass, int width, int height, int layers) {
           "lacks the usage "
               + Names.usage(missing)
               + ". Create it with "
-              + Names.usage(row.requiredUsage()));
+              + Names.usage(row.requiredUsage())
+              + (row.source == null
+                  ? ""
+                  : " and give it to the pass that first draws to it, or call RenderDevice.addKeptImageUsage before that pass allocates it"));
     }
     if (row.foreign) {
       return;

@@ -8,6 +8,7 @@ import dev.passwright.runtime.testing.HeadlessDevice;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.*;
@@ -19,7 +20,7 @@ public final class UserObjects implements AutoCloseable {
   /** A buffer for any use, and its mapped contents. */
   public record HostBuffer(long handle, ByteBuffer bytes) {}
 
-  /** A descriptor set with one binding, for the fragment shader. */
+  /** A descriptor set with one binding, for fragment and compute shaders. */
   public record UserSet(long layout, long handle) {}
 
   private final HeadlessDevice headless;
@@ -94,12 +95,40 @@ public final class UserObjects implements AutoCloseable {
                     .imageLayout(layout)));
   }
 
+  public UserSet storageImageSet(long view) {
+    return set(
+        VkWriteDescriptorSet.calloc(1, stack)
+            .descriptorType(VK_DESCRIPTOR_TYPE_STORAGE_IMAGE)
+            .pImageInfo(
+                VkDescriptorImageInfo.calloc(1, stack)
+                    .imageView(view)
+                    .imageLayout(VK_IMAGE_LAYOUT_GENERAL)));
+  }
+
+  /** Records one invocation of a compute shader, with no barrier around it. */
+  public void dispatch(VkCommandBuffer commands, String source, UserSet... sets) {
+    long layout = pipelineLayout(Stream.of(sets).mapToLong(UserSet::layout).toArray());
+    var info = VkComputePipelineCreateInfo.calloc(1, stack).sType$Default().layout(layout);
+    stage(info.stage(), VK_SHADER_STAGE_COMPUTE_BIT, Glsl.compute(source));
+    long pipeline =
+        own(vkCreateComputePipelines(vk, VK_NULL_HANDLE, info, null, out), VK10::vkDestroyPipeline);
+    vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline);
+    vkCmdBindDescriptorSets(
+        commands,
+        VK_PIPELINE_BIND_POINT_COMPUTE,
+        layout,
+        0,
+        Stream.of(sets).mapToLong(UserSet::handle).toArray(),
+        null);
+    vkCmdDispatch(commands, 1, 1, 1);
+  }
+
   private UserSet set(VkWriteDescriptorSet.Buffer write) {
     var binding =
         VkDescriptorSetLayoutBinding.calloc(1, stack)
             .descriptorType(write.descriptorType())
             .descriptorCount(1)
-            .stageFlags(VK_SHADER_STAGE_FRAGMENT_BIT);
+            .stageFlags(VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT);
     var layoutInfo =
         VkDescriptorSetLayoutCreateInfo.calloc(stack).sType$Default().pBindings(binding);
     long layout =

@@ -168,6 +168,8 @@ public abstract class Recorder {
     if (after != null) {
       after.record();
     }
+    // A recorder that the user has dropped must keep its native structs until the driver is done.
+    java.lang.ref.Reference.reachabilityFence(recording);
   }
 
   private SubpassState enter(SubpassState state, boolean resetViewport) {

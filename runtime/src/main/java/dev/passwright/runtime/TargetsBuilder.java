@@ -6,6 +6,7 @@ import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
 import dev.passwright.runtime.backend.Surface;
 import dev.passwright.runtime.spi.Parts;
 import dev.passwright.runtime.table.AttachmentRow;
+import dev.passwright.runtime.table.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -91,12 +92,12 @@ public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder
     if (expected != VK_IMAGE_LAYOUT_UNDEFINED && expected != left) {
       throw new IllegalArgumentException(
           pass.label(row)
-              + " expects VkImageLayout "
-              + expected
+              + " expects "
+              + Names.layout(expected)
               + ", but "
               + producer.pass.table.name
               + " leaves the image in "
-              + left
+              + Names.layout(left)
               + ". Compile "
               + pass.table.name
               + " again.");

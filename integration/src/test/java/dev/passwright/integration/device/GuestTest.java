@@ -52,6 +52,8 @@ class GuestTest {
       assertThat(names.get(scene.lighting.handle())).contains("Deferred", "Lighting");
       assertThat(names.get(scene.pass.handle()))
           .isEqualTo(setup.backend() == Backend.DYNAMIC ? null : "Deferred");
+      assertThat(names.get(targets.framebuffer())).isEqualTo(names.get(scene.pass.handle()));
+      assertThat(names.get(scene.lighting.layout())).isEqualTo("Deferred.Lighting");
     }
   }
 

@@ -140,6 +140,14 @@ class ReportedMistakesTest {
       assertThat(headless.read(targets, Counter.Count.class).getInt(3, 3, 0)).isEqualTo(255);
       twice(headless, commands -> pass.recorder(commands).countClear(7).begin(targets).end());
       assertThat(headless.read(targets, Counter.Count.class).getInt(3, 3, 0)).isEqualTo(7);
+
+      for (int beyond : new int[] {256, -1}) {
+        assertRefused(
+            IllegalArgumentException.class,
+            () -> pass.recorder(headless.beginCommands()).countClear(beyond),
+            "Counter.Count",
+            "0..255");
+      }
     }
   }
 

@@ -19,11 +19,13 @@ import dev.passwright.annotations.Contents;
 import dev.passwright.annotations.RenderPass;
 import dev.passwright.annotations.Subpass;
 import dev.passwright.integration.support.Driver;
+import dev.passwright.integration.support.Interceptor;
 import dev.passwright.integration.support.OnEveryBackend;
 import dev.passwright.integration.support.Setup;
 import dev.passwright.runtime.Blend;
 import dev.passwright.runtime.DrawCommands;
 import dev.passwright.runtime.Secondary;
+import dev.passwright.runtime.VulkanException;
 import dev.passwright.runtime.testing.HeadlessDevice;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -32,6 +34,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.lwjgl.vulkan.VK10;
 
 /** Subpasses whose commands are recorded apart, on any thread, and reused. */
 class SecondaryTest {
@@ -238,6 +241,27 @@ class SecondaryTest {
                 "executed already");
             shade.nextOverlay().end();
           });
+    }
+  }
+
+  @Test
+  void failureToBeginIsReportedByNameAndLeavesTheSecondaryUnrecorded() {
+    try (var calls = new Interceptor(Driver.SWIFTSHADER.open())) {
+      HeadlessDevice headless = calls.headless();
+      var pass = StripesRenderPass.on(headless.device()).create();
+      var targets = pass.targets(SIZE, SIZE).create();
+      var secondary = stripe(headless, pass, targets, 0);
+      var main = pass.recorder(headless.beginCommands()).begin(targets);
+      calls.around("vkBeginCommandBuffer", call -> VK10.VK_ERROR_OUT_OF_HOST_MEMORY);
+
+      assertRefused(
+          VulkanException.class,
+          () -> secondary.record(targets, commands -> {}),
+          "Stripes.Main",
+          "vkBeginCommandBuffer",
+          "VK_ERROR_OUT_OF_HOST_MEMORY");
+      assertRefused(IllegalStateException.class, () -> main.execute(secondary), "not recorded");
+      main.end();
     }
   }
 

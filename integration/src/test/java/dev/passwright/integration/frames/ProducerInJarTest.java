@@ -103,9 +103,19 @@ class ProducerInJarTest {
         jar(PRODUCER.replace("after = SAMPLED", "after = {SAMPLED, TRANSFER_SOURCE}"));
 
     assertThatThrownBy(() -> run(otherLayout, setup))
-        .hasMessageContainingAll("Fog.Screen", "World", "Compile Fog again");
+        .hasMessageContainingAll(
+            "Fog.Screen",
+            "COLOR_ATTACHMENT_OPTIMAL",
+            "World",
+            "TRANSFER_SRC_OPTIMAL",
+            "Compile Fog again");
     assertThatThrownBy(() -> run(otherTexture, setup))
-        .hasMessageContainingAll("Fog.Depth", "World", "Compile Fog again");
+        .hasMessageContainingAll(
+            "Fog.Depth",
+            "DEPTH_STENCIL_READ_ONLY_OPTIMAL",
+            "World",
+            "GENERAL",
+            "Compile Fog again");
   }
 
   private static Path jar(String source) {

@@ -164,12 +164,15 @@ public abstract class Recorder {
     recording.targets().requireUsable();
     last.leave();
     recording.current = null;
-    encoder.end();
-    if (after != null) {
-      after.record();
+    try {
+      encoder.end();
+      if (after != null) {
+        after.record();
+      }
+    } finally {
+      // A recorder that the user has dropped must keep its native structs until the driver is done.
+      java.lang.ref.Reference.reachabilityFence(recording);
     }
-    // A recorder that the user has dropped must keep its native structs until the driver is done.
-    java.lang.ref.Reference.reachabilityFence(recording);
   }
 
   private SubpassState enter(SubpassState state, boolean resetViewport) {

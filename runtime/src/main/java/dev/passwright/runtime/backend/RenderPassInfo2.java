@@ -99,10 +99,14 @@ final class RenderPassInfo2 {
               .pDepthStencilAttachment(subpass.depth == null ? null : reference(subpass.depth))
               .pPreserveAttachments(from.pPreserveAttachments());
       if (subpass.depthResolve != null) {
-        if (from.pResolveAttachments() == null) {
-          // Without this array SwiftShader resolves only at the end of the last subpass.
-          int count = Math.max(1, subpass.colors.size());
-          to.pResolveAttachments(references(Collections.nCopies(count, null)));
+        if (from.pResolveAttachments() == null && subpass.index < table.subpasses.size() - 1) {
+          // Ahead of the last subpass, SwiftShader resolves depth only if colour resolves are
+          // listed.
+          var holes = references(Collections.nCopies(Math.max(1, subpass.colors.size()), null));
+          to.pResolveAttachments(holes);
+          if (subpass.colors.isEmpty()) {
+            to.colorAttachmentCount(1).pColorAttachments(holes);
+          }
         }
         DepthResolve resolve = setup.modes(subpass.depthResolve);
         to.pNext(

@@ -43,9 +43,12 @@ final class Pipelines {
               ? given.layout()
               : own.whileOpen(name, () -> createLayout(subpass, wanted, own));
       long[] handle = {0};
-      int result = vkCreateGraphicsPipelines(vk, cache, info.withLayout(layout), null, handle);
-      java.lang.ref.Reference.reachabilityFence(info);
-      Calls.check(result, "vkCreateGraphicsPipelines", name);
+      try {
+        int result = vkCreateGraphicsPipelines(vk, cache, info.withLayout(layout), null, handle);
+        Calls.check(result, "vkCreateGraphicsPipelines", name);
+      } finally {
+        java.lang.ref.Reference.reachabilityFence(info);
+      }
       Calls.name(vk, VK_OBJECT_TYPE_PIPELINE, handle[0], name);
       return own.whileOpen(
           name,

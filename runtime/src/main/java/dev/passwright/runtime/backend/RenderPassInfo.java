@@ -42,8 +42,11 @@ final class RenderPassInfo {
 
   long create(VkDevice vk) {
     long[] handle = {0};
-    Calls.check(vkCreateRenderPass(vk, fill(), null, handle), "vkCreateRenderPass", table.name);
-    java.lang.ref.Reference.reachabilityFence(memory);
+    try {
+      Calls.check(vkCreateRenderPass(vk, fill(), null, handle), "vkCreateRenderPass", table.name);
+    } finally {
+      java.lang.ref.Reference.reachabilityFence(memory);
+    }
     return handle[0];
   }
 

@@ -51,12 +51,15 @@ final class RenderPassInfo2 {
             .pDependencies(dependencies())
             .pCorrelatedViewMasks(memory.ints(table.correlatedViews));
     long[] handle = {0};
-    int result =
-        vk.getCapabilities().Vulkan12
-            ? vkCreateRenderPass2(vk, info, null, handle)
-            : KHRCreateRenderpass2.vkCreateRenderPass2KHR(vk, info, null, handle);
-    java.lang.ref.Reference.reachabilityFence(memory);
-    Calls.check(result, "vkCreateRenderPass2", table.name);
+    try {
+      int result =
+          vk.getCapabilities().Vulkan12
+              ? vkCreateRenderPass2(vk, info, null, handle)
+              : KHRCreateRenderpass2.vkCreateRenderPass2KHR(vk, info, null, handle);
+      Calls.check(result, "vkCreateRenderPass2", table.name);
+    } finally {
+      java.lang.ref.Reference.reachabilityFence(memory);
+    }
     return handle[0];
   }
 

@@ -32,13 +32,13 @@ final class Census {
     }
   }
 
-  boolean isGone(TypeRef type) {
+  boolean isGone(TypeRef type, String stem) {
     if (!packages.contains(type.packageName())) {
       return false;
     }
     TypeRef outermost = new TypeRef(type.packageName(), type.names().subList(0, 1));
     // Asked first, as looking a type up can make javac compile its source without processing it.
-    if (!compiled.contains(outermost.qualifiedName()) && hasClassFile(type)) {
+    if (!compiled.contains(outermost.qualifiedName()) && wasBuilt(type, stem)) {
       return false;
     }
     TypeElement element = environment.getElementUtils().getTypeElement(type.qualifiedName());
@@ -49,12 +49,17 @@ final class Census {
             .noneMatch(Set.of(Vocabulary.RENDER_PASS, Vocabulary.FRAME)::contains);
   }
 
-  private boolean hasClassFile(TypeRef type) {
-    String name = String.join("$", type.names()) + ".class";
+  /** Whether an earlier build left its class, or under -proc:only the source of its recorder. */
+  private boolean wasBuilt(TypeRef type, String stem) {
+    return exists(StandardLocation.CLASS_OUTPUT, type, String.join("$", type.names()) + ".class")
+        || exists(StandardLocation.SOURCE_OUTPUT, type, stem + "Recorder.java");
+  }
+
+  private boolean exists(StandardLocation location, TypeRef beside, String name) {
     try {
       environment
           .getFiler()
-          .getResource(StandardLocation.CLASS_OUTPUT, type.packageName(), name)
+          .getResource(location, beside.packageName(), name)
           .openInputStream()
           .close();
       return true;

@@ -114,6 +114,17 @@ class FolderTest {
   }
 
   @Test
+  void passesThatAreProcessedOneByOneWithoutClassesAllStay(@TempDir Path out) throws IOException {
+    for (String name : List.of("FirstPass", "Second")) {
+      Passes.reportingTo(folder)
+          .options("-proc:only", "-s", out.toString())
+          .compile(Passes.in("demo", Passes.named(name)))
+          .assertSucceeded();
+    }
+    assertThat(links("index.html")).containsExactly("demo.FirstPass", "demo.Second");
+  }
+
+  @Test
   void removedPassesLoseTheirReportsAndOtherModulesKeepTheirs() throws IOException {
     report("other", Passes.SHADOW).assertSucceeded();
     report("demo", Passes.named("Deleted"), Passes.named("Plain"), Passes.named("Kept"))
@@ -243,6 +254,7 @@ class FolderTest {
         .content(UTF_8)
         .containsPattern("Not shown: \\d+ dependencies")
         .containsPattern("Not shown: \\d+ steps")
+        .containsPattern("Not shown: \\d+ attachments")
         .endsWith("</html>\n");
   }
 }

@@ -1,11 +1,20 @@
 package dev.passwright.integration.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.passwright.annotations.Attachment;
 import dev.passwright.annotations.Format;
+import dev.passwright.annotations.RenderPass;
+import dev.passwright.annotations.Subpass;
+import dev.passwright.annotations.Use;
+import dev.passwright.integration.support.Driver;
 import dev.passwright.integration.support.Glsl;
 import dev.passwright.integration.support.Javac;
+import dev.passwright.runtime.testing.HeadlessDevice;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +23,18 @@ import org.junit.jupiter.api.Test;
 
 /** The generated GLSL, by what shaderc makes of it. */
 class GlslTest {
+  @RenderPass(name = "Copy", inputSet = 1)
+  interface Copy {
+    @Attachment(format = Format.R32_UINT, before = Use.ATTACHMENT)
+    interface From {}
+
+    @Attachment(format = Format.R8G8B8A8_UNORM, after = Use.SAMPLED)
+    interface To {}
+
+    @Subpass(input = From.class, color = To.class)
+    interface Draw {}
+  }
+
   private static List<String> variables(Javac.Result result, String name) {
     return SpirV.variables(Glsl.fragment(result.read("demo/" + name + ".glsl") + "void main() {}"));
   }
@@ -46,6 +67,19 @@ class GlslTest {
             "inId uint image {binding=0, index=0, set=2}",
             "inDepth float image {binding=2, index=2, set=2}",
             "inMotion int image {binding=3, index=3, set=2}");
+  }
+
+  @Test
+  void fileOnTheClassPathAndStringAtRunTimeDeclareTheSame() throws IOException {
+    try (HeadlessDevice device = Driver.SWIFTSHADER.open();
+        CopyRenderPass pass = CopyRenderPass.on(device.device()).create();
+        InputStream file = Copy.class.getResourceAsStream("Copy.Draw.glsl")) {
+      String glsl = pass.drawSubpass().glsl();
+      assertThat(new String(file.readAllBytes(), UTF_8)).endsWith(glsl);
+      assertThat(SpirV.variables(Glsl.fragment(glsl + "void main() {}")))
+          .containsExactly(
+              "outTo float x4 {location=0}", "inFrom uint image {binding=0, index=0, set=1}");
+    }
   }
 
   @Test

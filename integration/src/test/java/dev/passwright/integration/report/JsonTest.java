@@ -47,7 +47,7 @@ class JsonTest {
         at("Deferred", ""),
         """
         {version: 1, kind: pass, name: Deferred, qualified_name: demo.Deferred, package: demo,
-         barriers_before: [], barriers_after: [], warnings: []}
+         stem: Deferred, barriers_before: [], barriers_after: [], warnings: []}
         """);
     assertThat(at("Deferred", "wait_stage").toString()).contains("\"COLOR_ATTACHMENT_OUTPUT_BIT\"");
   }

@@ -217,6 +217,29 @@ class PageTest {
     assertThat(rowsOfOnePixel()).contains("Depth 0 B 12 B 4 B");
   }
 
+  @Test
+  void imageThatCrossesScopesIsCountedAtEachOne() {
+    String pass =
+        """
+        @RenderPass interface Split {
+          @Attachment(format = R8G8B8A8_UNORM, after = SAMPLED) interface Colour {}
+          @Attachment(format = D16_UNORM) interface World {}
+          @Attachment(format = D16_UNORM) interface Weapon {}
+          @Subpass(color = Colour.class, depth = World.class) interface Far {}
+          @Subpass(color = Colour.class, depth = Weapon.class) interface Near {}
+        }
+        """;
+    Passes.reportingTo(folder)
+        .options("-proc:only")
+        .compile(Passes.in("more", pass))
+        .assertSucceeded();
+    open("more.Split");
+    rowsOfOnePixel();
+    // A scope has one depth image, so Colour is stored, loaded and stored again.
+    assertThat(browser.texts(".bar"))
+        .containsExactly("Render pass 4 B", "Dynamic rendering 12 B", "Storing everything 8 B");
+  }
+
   private static List<String> rowsOfOnePixel() {
     browser.enter("width", "1");
     browser.enter("height", "1");

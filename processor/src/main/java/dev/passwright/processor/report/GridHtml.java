@@ -72,7 +72,7 @@ final class GridHtml {
   }
 
   private void heading(Subpass subpass) {
-    String remarks = "subpass " + subpass.index() + (subpass.secondary() ? " · secondary" : "");
+    String remarks = (subpass.secondary() ? "secondary " : "subpass ") + subpass.index();
     if (subpass.viewMask() != 0) {
       remarks += " · views 0x" + Integer.toHexString(subpass.viewMask());
     }

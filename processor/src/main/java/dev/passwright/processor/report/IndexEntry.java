@@ -6,9 +6,9 @@ import static java.util.stream.Collectors.joining;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonReader;
 import dev.passwright.processor.model.TypeRef;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,18 +20,34 @@ import java.util.Optional;
  *
  * @param kind "pass" or "frame"
  */
-record IndexEntry(String kind, TypeRef type, String contents, int warnings) {
+record IndexEntry(String kind, TypeRef type, String stem, String contents, int warnings) {
   /** The entry of a JSON file; empty if the file is not a report that this version can read. */
   static Optional<IndexEntry> read(Path file) {
-    try (Reader in = Files.newBufferedReader(file, UTF_8)) {
-      IndexEntry entry = of(JsonParser.parseReader(in).getAsJsonObject());
-      return file.getFileName().toString().equals(entry.type.qualifiedName() + ".json")
+    try (JsonReader in = new JsonReader(Files.newBufferedReader(file, UTF_8))) {
+      IndexEntry entry = of(outline(in));
+      // Not by name, which some file systems respell. A copy under another name is no report.
+      return Files.isSameFile(file, file.resolveSibling(entry.type.qualifiedName() + ".json"))
           ? Optional.of(entry)
           : Optional.empty();
     } catch (IOException | RuntimeException e) {
       // Gson has several unchecked ways to say that a key is missing or has another type.
       return Optional.empty();
     }
+  }
+
+  /** The report without its bulk, which can be many megabytes. */
+  private static JsonObject outline(JsonReader in) throws IOException {
+    JsonObject json = new JsonObject();
+    in.beginObject();
+    while (in.hasNext()) {
+      String key = in.nextName();
+      if (key.equals("dependencies") || key.equals("dynamic_rendering")) {
+        in.skipValue();
+      } else {
+        json.add(key, JsonParser.parseReader(in));
+      }
+    }
+    return json;
   }
 
   private static IndexEntry of(JsonObject json) {
@@ -41,18 +57,19 @@ record IndexEntry(String kind, TypeRef type, String contents, int warnings) {
             .getAsString()
             .substring(packageName.isEmpty() ? 0 : packageName.length() + 1);
     TypeRef type = new TypeRef(packageName, List.of(nested.split("\\.", -1)));
+    String stem = json.get("stem").getAsString();
     if (json.get("kind").getAsString().equals("frame")) {
       String passes =
           json.getAsJsonArray("passes").asList().stream()
               .map(JsonElement::getAsString)
               .map(name -> name.substring(name.lastIndexOf('.') + 1))
               .collect(joining(" → "));
-      return new IndexEntry("frame", type, passes, 0);
+      return new IndexEntry("frame", type, stem, passes, 0);
     }
     String contents =
         Html.count(json.getAsJsonArray("attachments").size(), "attachment")
             + " · "
             + Html.count(json.getAsJsonArray("subpasses").size(), "subpass");
-    return new IndexEntry("pass", type, contents, json.getAsJsonArray("warnings").size());
+    return new IndexEntry("pass", type, stem, contents, json.getAsJsonArray("warnings").size());
   }
 }

@@ -10,6 +10,7 @@ import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.Resolve;
 import dev.passwright.processor.model.Scope;
+import dev.passwright.processor.model.Stem;
 import dev.passwright.processor.model.TypeRef;
 import dev.passwright.processor.plan.Layout;
 import java.util.Collection;
@@ -23,13 +24,14 @@ final class Json {
   private Json() {}
 
   /** The keys that every report starts with. */
-  static JsonObject report(String kind, TypeRef type) {
+  static JsonObject report(String kind, TypeRef type, Stem stem) {
     JsonObject json = new JsonObject();
     json.addProperty("version", VERSION);
     json.addProperty("kind", kind);
     json.addProperty("name", type.simpleName());
     json.addProperty("qualified_name", type.qualifiedName());
     json.addProperty("package", type.packageName());
+    json.addProperty("stem", stem.name());
     return json;
   }
 

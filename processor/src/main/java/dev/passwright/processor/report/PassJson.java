@@ -26,7 +26,7 @@ final class PassJson {
 
   static JsonObject of(PassPlan plan, List<Finding> warnings) {
     PassModel pass = plan.pass();
-    JsonObject json = Json.report("pass", pass.type());
+    JsonObject json = Json.report("pass", pass.type(), pass.stem());
     json.add("attachments", Json.array(plan.images().values(), PassJson::attachment));
     json.add("subpasses", Json.array(pass.subpasses(), subpass -> subpass(plan, subpass)));
     json.add("dependencies", Json.array(plan.dependencies(), PassJson::dependency));

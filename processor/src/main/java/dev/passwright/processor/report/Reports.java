@@ -19,7 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 
 /** The folder of reports. Each file in it is either the old one or the new one, never a part. */
 public final class Reports {
@@ -40,7 +40,7 @@ public final class Reports {
 
   /** Writes the report of a frame. */
   public void write(FrameModel frame) throws IOException {
-    JsonObject json = Json.report("frame", frame.type());
+    JsonObject json = Json.report("frame", frame.type(), frame.stem());
     json.add("passes", Json.strings(frame.passes(), pass -> pass.type().qualifiedName()));
     write(frame.type(), json, FramePage.of(frame, pass -> isPage(file(pass, ".html"), "pass")));
   }
@@ -51,14 +51,18 @@ public final class Reports {
     replace(file(type.qualifiedName(), ".html"), page);
   }
 
-  /** Deletes the reports of declarations that are gone, and lists all others in the index. */
-  public void index(Predicate<TypeRef> gone) throws IOException {
+  /**
+   * Deletes the reports of declarations that are gone, and lists all others in the index.
+   *
+   * @param gone takes a declaration and its stem
+   */
+  public void index(BiPredicate<TypeRef, String> gone) throws IOException {
     if (!Files.isDirectory(folder)) {
       return;
     }
     Set<IndexEntry> present = entries();
     for (IndexEntry entry : List.copyOf(present)) {
-      if (gone.test(entry.type())) {
+      if (gone.test(entry.type(), entry.stem())) {
         present.remove(entry);
         Files.deleteIfExists(file(entry.type().qualifiedName(), ".json"));
         Files.deleteIfExists(file(entry.type().qualifiedName(), ".html"));

@@ -6,6 +6,7 @@ module dev.passwright.processor {
   requires static java.sql;
 
   provides javax.annotation.processing.Processor with
+      dev.passwright.processor.OptionsProcessor,
       dev.passwright.processor.PasswrightProcessor;
   provides com.sun.source.util.Plugin with
       dev.passwright.processor.flow.FlowPlugin;

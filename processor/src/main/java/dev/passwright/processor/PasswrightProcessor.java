@@ -3,7 +3,6 @@ package dev.passwright.processor;
 import com.google.auto.service.AutoService;
 import dev.passwright.processor.flow.FlowSwitch;
 import dev.passwright.processor.read.Vocabulary;
-import dev.passwright.processor.report.Reports;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -32,7 +31,7 @@ public final class PasswrightProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(Reports.OPTION, FlowSwitch.OPTION);
+    return OptionsProcessor.OPTIONS;
   }
 
   @Override

@@ -1,7 +1,9 @@
 package dev.passwright.processor.flow;
 
+import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ErroneousTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
@@ -11,6 +13,7 @@ import dev.passwright.processor.flow.Value.Phase;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +50,14 @@ final class Analysis {
   }
 
   private static boolean isBroken(Code code, Tree tree) {
+    if (tree instanceof CaseTree branch) {
+      // javac gives a label that is no constant of the enum no type, not even an erroneous one.
+      return branch.getExpressions().stream()
+          .anyMatch(
+              label ->
+                  label instanceof IdentifierTree
+                      && !(code.element(label) instanceof VariableElement));
+    }
     return tree instanceof ErroneousTree || code.hasType(tree, TypeKind.ERROR);
   }
 

@@ -145,7 +145,10 @@ final class Calls {
     if (tree.getClassBody() != null) {
       analysis.expressions.capture(tree.getClassBody());
     }
-    foreign(constructor, signature);
+    // Or each `throw new` would also throw something else, past the handler that was meant.
+    if (!analysis.exceptions.isThrowable(tree)) {
+      foreign(constructor, signature);
+    }
   }
 
   void refer(MemberReferenceTree tree) {

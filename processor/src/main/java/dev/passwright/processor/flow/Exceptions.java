@@ -29,6 +29,12 @@ final class Exceptions {
     walk.jump(Kind.THROW, analysis.code.type(tree.getExpression()));
   }
 
+  boolean isThrowable(Tree tree) {
+    Code code = analysis.code;
+    TypeMirror type = code.type(tree);
+    return type != null && code.types().isSubtype(type, code.typeNamed("java.lang.Throwable"));
+  }
+
   /** Other code runs here. It may throw what it declares, and perhaps something else. */
   void mayThrow(List<? extends TypeMirror> declared) {
     for (TypeMirror type : declared) {

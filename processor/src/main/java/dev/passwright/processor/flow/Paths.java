@@ -1,7 +1,10 @@
 package dev.passwright.processor.flow;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -16,6 +19,9 @@ final class Paths implements Iterable<World> {
 
   private final Set<World> worlds = new LinkedHashSet<>();
 
+  /** The hashes of the worlds that were added, which spare building an opposite to look for it. */
+  private final Set<Integer> hashes = new HashSet<>();
+
   private Paths() {}
 
   static Paths of(World world) {
@@ -24,8 +30,12 @@ final class Paths implements Iterable<World> {
     return paths;
   }
 
-  int size() {
-    return worlds.size();
+  int weight() {
+    int weight = 0;
+    for (World world : worlds) {
+      weight += world.weight();
+    }
+    return weight;
   }
 
   boolean isEmpty() {
@@ -38,34 +48,53 @@ final class Paths implements Iterable<World> {
   }
 
   Paths or(Paths other) {
+    if (other.isEmpty()) {
+      return this;
+    }
     Paths both = new Paths();
-    both.worlds.addAll(worlds);
+    worlds.forEach(both::keep);
     other.worlds.forEach(both::add);
     return both;
   }
 
   Paths map(UnaryOperator<World> change) {
+    List<World> next = new ArrayList<>(worlds.size());
+    boolean same = true;
+    for (World world : worlds) {
+      World after = change.apply(world);
+      same &= after.equals(world);
+      next.add(after);
+    }
+    if (same) {
+      return this;
+    }
     Paths changed = new Paths();
-    worlds.forEach(world -> changed.add(change.apply(world)));
+    next.forEach(changed::add);
     return changed;
   }
 
-  Paths filter(Predicate<World> keep) {
+  Paths filter(Predicate<World> wanted) {
     Paths kept = new Paths();
-    worlds.stream().filter(keep).forEach(kept.worlds::add);
+    worlds.stream().filter(wanted).forEach(kept::keep);
     return kept;
   }
 
   private void add(World world) {
     // A condition that made no difference is forgotten, or each `if` would double the paths.
     for (Map.Entry<Fact, Boolean> fact : world.facts().entrySet()) {
-      if (worlds.remove(world.assume(fact.getKey(), !fact.getValue()))) {
+      if (hashes.contains(world.hashOfOpposite(fact.getKey(), fact.getValue()))
+          && worlds.remove(world.assume(fact.getKey(), !fact.getValue()))) {
         add(world.forget(fact.getKey()));
         return;
       }
     }
     if (worlds.size() < LIMIT) {
-      worlds.add(world);
+      keep(world);
     }
+  }
+
+  private void keep(World world) {
+    worlds.add(world);
+    hashes.add(world.hashCode());
   }
 }

@@ -47,7 +47,10 @@ final class Switches {
 
   /** Yields {@code value} from the innermost switch expression. */
   void produce(ExpressionTree value) {
-    analysis.expressions.evaluateInto(value, results.element());
+    // Broken code may have a yield with no switch around it.
+    if (!results.isEmpty()) {
+      analysis.expressions.evaluateInto(value, results.element());
+    }
     walk.jump(Kind.YIELD, null);
   }
 
@@ -67,15 +70,19 @@ final class Switches {
     for (CaseTree branch : cases) {
       Paths entering = matched.getOrDefault(branch, Paths.NONE);
       if (isOpenEnded(branch)) {
-        entering = entering.or(walk.from(unmatched, () -> match(branch)));
+        walk.resume(unmatched);
+        unmatched = unmatched.or(match(branch));
+        entering = entering.or(walk.paths());
       }
       fallen = walk.from(fallen.or(entering), () -> body(branch, afterArrow));
     }
     return unmatched;
   }
 
-  // Java 17's API has no patterns or guards, so they are known as the parts that are left over.
-  private void match(CaseTree branch) {
+  /** Walks the paths that enter a case, and returns those that its guard turns away. */
+  private Paths match(CaseTree branch) {
+    Paths refused = Paths.NONE;
+    // Java 17's API has no patterns or guards, so they are known as the parts that are left over.
     for (Tree part : Code.children(branch)) {
       if (part instanceof StatementTree
           || part.equals(branch.getBody())
@@ -83,11 +90,14 @@ final class Switches {
         continue;
       }
       if (part instanceof ExpressionTree guard) {
-        walk.resume(analysis.conditions.split(guard).whenTrue());
+        Conditions.Split split = analysis.conditions.split(guard);
+        walk.resume(split.whenTrue());
+        refused = split.whenFalse();
       } else {
         analysis.statements.other(part);
       }
     }
+    return refused;
   }
 
   private void body(CaseTree branch, Kind afterArrow) {

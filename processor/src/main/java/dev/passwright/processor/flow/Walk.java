@@ -20,7 +20,7 @@ final class Walk {
   record Jump(Tree.Kind kind, @Nullable Object detail) {}
 
   /** Nested loops and {@code finally} blocks multiply the work, so it has an end. */
-  private static final int BUDGET = 1_000_000;
+  private static final int BUDGET = 2_000_000;
 
   private Paths paths = Paths.of(World.EMPTY);
   private Map<Jump, Paths> jumps = new LinkedHashMap<>();
@@ -32,7 +32,7 @@ final class Walk {
   }
 
   void resume(Paths from) {
-    work += from.size();
+    work += from.weight();
     paths = work < BUDGET ? from : Paths.NONE;
   }
 

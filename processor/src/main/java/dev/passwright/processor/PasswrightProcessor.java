@@ -46,6 +46,7 @@ public final class PasswrightProcessor extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed ones fail -Xlint:processing -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (generator == null) {
       generator = new Generator(processingEnv);

@@ -262,7 +262,8 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.passwright</arg>
+                    <!-- Passes in one test file each have their own Color or Depth. -->
+                    <arg>-Xplugin:ErrorProne -Xep:SameNameButDifferent:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.passwright</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -183,19 +183,21 @@ public final class DeferredRenderPass extends Pass {
         .color("Normal", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
         .depth("Depth", VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
             /* tested */ VK_IMAGE_ASPECT_DEPTH_BIT, /* written */ VK_IMAGE_ASPECT_DEPTH_BIT)
-        .glsl(
-            "layout(location = 0) out vec4 outAlbedo;\n"
-            + "layout(location = 1) out vec4 outNormal;\n");
+        .glsl("""
+            layout(location = 0) out vec4 outAlbedo;
+            layout(location = 1) out vec4 outNormal;
+            """);
     table.subpass("Lighting")
         .color("Screen", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
         .input("Albedo", VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL)
         .input("Normal", VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL)
         .input("Depth", VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL)
-        .glsl(
-            "layout(location = 0) out vec4 outScreen;\n"
-            + "layout(input_attachment_index = 0, set = 0, binding = 0) uniform subpassInput inAlbedo;\n"
-            + "layout(input_attachment_index = 1, set = 0, binding = 1) uniform subpassInput inNormal;\n"
-            + "layout(input_attachment_index = 2, set = 0, binding = 2) uniform subpassInput inDepth;\n");
+        .glsl("""
+            layout(location = 0) out vec4 outScreen;
+            layout(input_attachment_index = 0, set = 0, binding = 0) uniform subpassInput inAlbedo;
+            layout(input_attachment_index = 1, set = 0, binding = 1) uniform subpassInput inNormal;
+            layout(input_attachment_index = 2, set = 0, binding = 2) uniform subpassInput inDepth;
+            """);
   }
 
   private static void dependencies(Table table) {

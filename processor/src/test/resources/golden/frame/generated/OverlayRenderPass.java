@@ -114,8 +114,9 @@ final class OverlayRenderPass extends Pass {
   private static void subpasses(Table table) {
     table.subpass("Draw")
         .color("Color", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
-        .glsl(
-            "layout(location = 0) out vec4 outColor;\n");
+        .glsl("""
+            layout(location = 0) out vec4 outColor;
+            """);
   }
 
   private static void dependencies(Table table) {

@@ -170,8 +170,9 @@ public final class SmoothRenderPass extends Pass {
         .depth("Depth", VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL,
             /* tested */ VK_IMAGE_ASPECT_DEPTH_BIT | VK_IMAGE_ASPECT_STENCIL_BIT, /* written */ 0)
         .secondary()
-        .glsl(
-            "layout(location = 0) out vec4 outColor;\n");
+        .glsl("""
+            layout(location = 0) out vec4 outColor;
+            """);
   }
 
   private static void dependencies(Table table) {
@@ -299,8 +300,9 @@ public final class SmoothRenderPass extends Pass {
         .depth("Depth", VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL,
             /* tested */ VK_IMAGE_ASPECT_DEPTH_BIT | VK_IMAGE_ASPECT_STENCIL_BIT, /* written */ 0)
         .secondary()
-        .glsl(
-            "layout(location = 0) out vec4 outColor;\n");
+        .glsl("""
+            layout(location = 0) out vec4 outColor;
+            """);
   }
 
   private static void dependenciesSingleSampled(Table table) {

@@ -110,8 +110,9 @@ final class TriangleRenderPass extends Pass {
   private static void subpasses(Table table) {
     table.subpass("Draw")
         .color("Screen", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
-        .glsl(
-            "layout(location = 0) out vec4 outScreen;\n");
+        .glsl("""
+            layout(location = 0) out vec4 outScreen;
+            """);
   }
 
   private static void dependencies(Table table) {

@@ -22,7 +22,7 @@ import dev.passwright.runtime.testing.HeadlessDevice;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -324,7 +324,9 @@ class MisuseTest {
             e -> Stream.of(names).allMatch(e.getMessage()::contains), "names " + List.of(names));
   }
 
-  private static <T> ThrowingCallable later(Consumer<T> call, T argument) {
-    return () -> call.accept(argument);
+  private static <T> ThrowingCallable later(Function<T, ?> call, T argument) {
+    return () -> {
+      Object unused = call.apply(argument);
+    };
   }
 }

@@ -12,6 +12,7 @@ import dev.passwright.integration.support.UserObjects;
 import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.testing.HeadlessDevice;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -84,13 +85,13 @@ class FrameMisuseTest {
         (game, recorder) -> {
           var start = recorder.begin();
           // Made while the state is fresh, which gets it past the compile-time guard.
-          BiConsumer<ShadowTargets, Function<ShadowRecorder.InCast, ShadowRecorder.Ended>> again =
-              start::recordShadow;
+          BiFunction<ShadowTargets, Function<ShadowRecorder.InCast, ShadowRecorder.Ended>, ?>
+              again = start::recordShadow;
           var unused = start.recordShadow(game.shadowTargets, first -> first.end());
 
           assertRefused(
               IllegalStateException.class,
-              () -> again.accept(game.shadowTargets, first -> first.end()),
+              () -> again.apply(game.shadowTargets, first -> first.end()),
               "Game",
               "stale",
               "Shadow",

@@ -1,6 +1,5 @@
 package dev.passwright.processor.write;
 
-import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.passwright.processor.model.Aspect;
@@ -174,10 +173,7 @@ final class PassRows {
   }
 
   private static CodeBlock lines(String text) {
-    return CodeBlock.of(
-        "\n$>$>$L$<$<",
-        CodeBlock.of(
-            "$L", text.lines().map(line -> "\"" + line + "\\n\"").collect(joining("\n+ "))));
+    return CodeBlock.of("$>$>\"\"\"\n$L\"\"\"$<$<", text);
   }
 
   private static String number(double value) {

@@ -71,7 +71,7 @@ final class Courtyard {
   static List<Prop> bubbles(double seconds, Camera camera) {
     var eye = camera.viewpoint(1).position();
     return Stream.of(
-            bubble(0x9FE8FF, 3.3, 2.3, 1.2, 0.5, seconds),
+            bubble(0x9FE8FF, 3.75, 2.0, -1.5, 0.6, seconds),
             bubble(0xFFB0D8, -3.3, 2.4, 1.0, 0.42, seconds + 2),
             bubble(0xC0FFD8, -2.5, 0.9, 2.9, 0.34, seconds + 4),
             bubble(0xFFE0A0, 1.62, 2.75, 1.4, 0.28, seconds + 1))

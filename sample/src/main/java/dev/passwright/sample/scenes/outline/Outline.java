@@ -12,23 +12,18 @@ import dev.passwright.annotations.Attachment;
 import dev.passwright.annotations.RenderPass;
 import dev.passwright.annotations.Subpass;
 
+// spotless:off
 /** One subpass marks the chosen piece in the stencil, and the next draws around the mark. */
 @RenderPass
 public interface Outline {
-  @Attachment(format = RUNTIME_COLOR, after = PRESENT)
-  interface Screen {}
+  @Attachment(format = RUNTIME_COLOR, after = PRESENT)          interface Screen {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE)       interface Id {}
+  @Attachment(format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT}) interface Depth {}
 
-  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE)
-  interface Id {}
-
-  @Attachment(format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT})
-  interface Depth {}
-
-  @Subpass(
-      color = {Screen.class, Id.class},
-      depth = Depth.class)
+  @Subpass(color = {Screen.class, Id.class}, depth = Depth.class)
   interface Draw {}
 
   @Subpass(color = Screen.class, depth = Depth.class, depthAccess = READ)
   interface Rim {}
 }
+// spotless:on

@@ -8,14 +8,14 @@ import dev.passwright.annotations.Attachment;
 import dev.passwright.annotations.RenderPass;
 import dev.passwright.annotations.Subpass;
 
+// spotless:off
 /** How far each of the sun's rays gets. */
 @RenderPass
 interface Sun {
-  @Attachment(
-      format = {D32_SFLOAT, D16_UNORM},
-      after = SAMPLED)
+  @Attachment(format = {D32_SFLOAT, D16_UNORM}, after = SAMPLED)
   interface ShadowMap {}
 
   @Subpass(depth = ShadowMap.class)
   interface Cast {}
 }
+// spotless:on

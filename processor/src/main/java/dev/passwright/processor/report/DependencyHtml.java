@@ -64,9 +64,9 @@ final class DependencyHtml {
   private record Arrow(int number, Dependency dependency, int from, int to) {
     /** Two arrows may meet in a column, but a loop needs its column to itself. */
     boolean overlaps(Arrow other) {
-      return from == to || other.from == other.to
-          ? from <= other.to && other.from <= to
-          : from < other.to && other.from < to;
+      return (from == to || other.from == other.to)
+          ? (from <= other.to && other.from <= to)
+          : (from < other.to && other.from < to);
     }
   }
 

@@ -28,7 +28,7 @@ final class FramePage {
   /** The page. Only the passes that have a page of their own are links. */
   static String of(FrameModel frame, Predicate<String> hasPage) {
     List<PassModel> passes = frame.passes();
-    Map<Attachment, TreeMap<Integer, List<Attachment>>> images = images(passes);
+    Map<Attachment, Map<Integer, List<Attachment>>> images = images(passes);
     String summary = Html.count(passes.size(), "pass") + " · " + Html.count(images.size(), "image");
     Html html = Page.header("Frame", frame.type(), summary).open("main");
     Cells.startGrid(html.section("grid", "Images by passes"), "Image", passes.size());
@@ -46,9 +46,8 @@ final class FramePage {
   }
 
   /** For each image, by its first attachment, the attachments that stand for it in each pass. */
-  private static Map<Attachment, TreeMap<Integer, List<Attachment>>> images(
-      List<PassModel> passes) {
-    Map<Attachment, TreeMap<Integer, List<Attachment>>> images = new LinkedHashMap<>();
+  private static Map<Attachment, Map<Integer, List<Attachment>>> images(List<PassModel> passes) {
+    Map<Attachment, Map<Integer, List<Attachment>>> images = new LinkedHashMap<>();
     for (int i = 0; i < passes.size(); i++) {
       List<Attachment> used = new ArrayList<>(passes.get(i).roles().keySet());
       used.sort(Comparator.comparing(attachment -> attachment.type().qualifiedName()));

@@ -27,6 +27,8 @@
     <previous.release>0.1.0</previous.release>
     <maven.compiler.release>17</maven.compiler.release>
     <lwjgl.natives>natives-linux</lwjgl.natives>
+    <!-- More options for the linter, for a module with code that others generate. -->
+    <error-prone.options/>
 
     <assertj.version>3.27.7</assertj.version>
     <auto-service.version>1.1.1</auto-service.version>
@@ -199,6 +201,7 @@
       <modules>
         <module>sample</module>
         <module>integration</module>
+        <module>benchmarks</module>
       </modules>
     </profile>
 
@@ -251,7 +254,7 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.passwright</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.passwright ${error-prone.options}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -24,9 +24,10 @@ final class ClearValues {
     }
   }
 
-  /** Writes the declared value. */
+  /** Writes the declared value, and zeroes in the rest of the union. */
   void putDeclared(long value, AttachmentRow row) {
     int format = pass.setup.format(row);
+    putFloats(value, 0, 0, 0, 0);
     for (int i = 0; i < row.clear.length; i++) {
       long at = value + (long) i * Integer.BYTES;
       if (Formats.isInteger(format) || (!Formats.isColor(format) && i == 1)) {

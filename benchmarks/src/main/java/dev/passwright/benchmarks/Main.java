@@ -1,0 +1,125 @@
+package dev.passwright.benchmarks;
+
+import static dev.passwright.benchmarks.device.Driver.EMPTY;
+import static dev.passwright.benchmarks.device.Driver.LAVAPIPE;
+
+import dev.passwright.benchmarks.compiling.Builds;
+import dev.passwright.benchmarks.device.Driver;
+import dev.passwright.benchmarks.recording.Allocation;
+import dev.passwright.benchmarks.recording.Turns;
+import dev.passwright.benchmarks.recording.Work;
+import dev.passwright.runtime.Backend;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Measures each target and prints its line. */
+@Command(
+    name = "bin/bench",
+    description = "Prints each ratio beside its target. A missed target is not an error.")
+public final class Main implements Callable<Integer> {
+  @Option(names = "--quick", description = "Take fewer rounds, to finish within five minutes.")
+  boolean quick;
+
+  @Option(
+      names = "--only",
+      paramLabel = "TEXT",
+      description = "Measure only the lines that contain this text, such as javac.")
+  String only = "";
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  /** See {@code bin/bench --help}. */
+  public static void main(String[] arguments) {
+    System.exit(new CommandLine(new Main()).execute(arguments));
+  }
+
+  @Override
+  public Integer call() {
+    String wanted = only.toLowerCase(Locale.ROOT);
+    List<Target> chosen =
+        targets().stream().filter(t -> t.name().toLowerCase(Locale.ROOT).contains(wanted)).toList();
+    if (chosen.isEmpty()) {
+      System.err.println("No line contains \"" + only + "\". Give --only a part of one of these:");
+      targets().forEach(target -> System.err.println("  " + target.name()));
+      return CommandLine.ExitCode.USAGE;
+    }
+    System.err.println(
+        "JDK "
+            + Runtime.version()
+            + ", "
+            + Runtime.getRuntime().availableProcessors()
+            + " processors");
+    System.err.println(Target.HEADER);
+    chosen.forEach(target -> System.out.println(target.line(target.measure().get())));
+    return CommandLine.ExitCode.OK;
+  }
+
+  private List<Target> targets() {
+    int rounds = quick ? 3 : 9;
+    return List.of(
+        Target.time(
+            "begin, next, end; render pass / structs filled per frame",
+            0.70,
+            jmh(Work.RENDER_PASS_PER_FRAME, EMPTY)),
+        Target.time(
+            "begin, next, end; dynamic / structs filled per frame",
+            0.70,
+            jmh(Work.DYNAMIC_PER_FRAME, EMPTY)),
+        Target.time(
+            "begin, next, end; render pass / structs filled once",
+            1.10,
+            jmh(Work.RENDER_PASS_ONCE, EMPTY)),
+        Target.time(
+            "begin, next, end; dynamic / structs filled once", 1.10, jmh(Work.DYNAMIC_ONCE, EMPTY)),
+        Target.time("10,000 draws; empty driver / LWJGL", 1.05, jmh(Work.DRAWS, EMPTY)),
+        Target.time("10,000 draws; lavapipe / LWJGL", 1.05, jmh(Work.DRAWS, LAVAPIPE)),
+        Target.time(
+            "10,000 draws through a helper; empty driver / LWJGL",
+            1.05,
+            jmh(Work.DRAWS_THROUGH_HELPER, EMPTY)),
+        Target.time(
+            "10,000 draws through a helper; lavapipe / LWJGL",
+            1.05,
+            jmh(Work.DRAWS_THROUGH_HELPER, LAVAPIPE)),
+        Target.noBytes(
+            "heap allocated while recording; render pass",
+            () -> Allocation.perFrame(Backend.RENDER_PASS)),
+        Target.noBytes(
+            "heap allocated while recording; dynamic", () -> Allocation.perFrame(Backend.DYNAMIC)),
+        Target.time(
+            "deferred scene, recorded and rendered; lavapipe / by hand",
+            1.02,
+            jmh(Work.SCENE, LAVAPIPE)),
+        Target.throughput(
+            "secondary buffers; empty driver; two threads / one",
+            1.7,
+            jmh(Work.TWO_THREADS, EMPTY)),
+        Target.throughput(
+            "secondary buffers; lavapipe; two threads / one", 1.7, jmh(Work.TWO_THREADS, LAVAPIPE)),
+        Target.time(
+            "javac; 100 passes / 100 AutoValue classes", 1, () -> Builds.besideAutoValue(rounds)),
+        Target.time(
+            "javac; 1,000 passes in a 1 GB heap / 100", 10, () -> Builds.manyPasses(quick ? 2 : 3)),
+        Target.time("javac; 250 subpasses / 25", 10, () -> Builds.manySubpasses(quick ? 2 : 5)),
+        Target.size("javac; source generated for 250 subpasses / 25", 10, Builds::generatedSize),
+        Target.time(
+            "javac; 50,000 lines with no pass / an idle processor",
+            1.03,
+            () -> Builds.withoutPasses(quick ? 6 : 30)));
+  }
+
+  private Supplier<Ratio> jmh(Work work, Driver driver) {
+    return () -> Turns.measure(work, driver, quick ? 1 : 3, 30);
+  }
+}

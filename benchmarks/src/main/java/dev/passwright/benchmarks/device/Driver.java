@@ -1,0 +1,55 @@
+package dev.passwright.benchmarks.device;
+
+import java.lang.reflect.Field;
+import java.util.function.ToLongFunction;
+import org.lwjgl.system.APIUtil;
+import org.lwjgl.system.Platform;
+import org.lwjgl.vulkan.VkDevice;
+
+/** What the recorded commands reach. */
+public enum Driver {
+  /**
+   * SwiftShader, which has local read, with every {@code vkCmd} function aimed at one that does
+   * nothing. A real driver's own work would hide the cost of the Java above it.
+   */
+  EMPTY,
+  LAVAPIPE;
+
+  /** Opens a device of this driver. */
+  public Device open() {
+    if (this == LAVAPIPE) {
+      return new Device("llvmpipe", false);
+    }
+    Device device = new Device("SwiftShader", true);
+    long nothing = emptyFunction();
+    aimCommands(device.vk(), name -> nothing);
+    return device;
+  }
+
+  /** Replaces each {@code vkCmd} entry of LWJGL's function table. Do it before recording. */
+  public static void aimCommands(VkDevice vk, ToLongFunction<String> functionByName) {
+    Object table = vk.getCapabilities();
+    try {
+      for (Field field : table.getClass().getFields()) {
+        if (field.getName().startsWith("vkCmd") && field.getLong(table) != 0) {
+          field.setAccessible(true);
+          field.setLong(table, functionByName.applyAsLong(field.getName()));
+        }
+      }
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("LWJGL's function table cannot be changed", e);
+    }
+  }
+
+  /** C's {@code abs} is four instructions that touch no memory, and needs no C compiler. */
+  private static long emptyFunction() {
+    String library =
+        switch (Platform.get()) {
+          case WINDOWS -> "ucrtbase.dll";
+          case MACOSX -> "libSystem.dylib";
+          case FREEBSD -> "libc.so.7";
+          case LINUX -> "libc.so.6";
+        };
+    return APIUtil.apiGetFunctionAddress(APIUtil.apiCreateLibrary(library), "abs");
+  }
+}

@@ -1,0 +1,45 @@
+package dev.passwright.benchmarks.recording;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import com.sun.management.ThreadMXBean;
+import dev.passwright.benchmarks.device.Device;
+import dev.passwright.benchmarks.device.Driver;
+import dev.passwright.benchmarks.device.Engine;
+import dev.passwright.runtime.Backend;
+import java.lang.management.ManagementFactory;
+
+/** Counts the heap that recording allocates. */
+public final class Allocation {
+  /** Enough for method handles, on which LWJGL builds from JDK 25, to stop generating classes. */
+  private static final int WARM_UP_FRAMES = 300;
+
+  private static final int FRAMES = 200;
+
+  private Allocation() {}
+
+  /** The bytes that each frame of {@link EveryCommand} allocates, rounded up. */
+  public static long perFrame(Backend backend) {
+    try (Device device = Driver.EMPTY.open();
+        Engine engine = device.engine()) {
+      return perFrame(new EveryCommand(engine, backend));
+    }
+  }
+
+  static long perFrame(Runnable frame) {
+    var vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+    if (Boolean.parseBoolean(vm.getVMOption("DoEscapeAnalysis").getValue())) {
+      throw new IllegalStateException("Start the JVM with -XX:-DoEscapeAnalysis.");
+    }
+    var thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    allocated(thread, frame, WARM_UP_FRAMES);
+    return (allocated(thread, frame, FRAMES) + FRAMES - 1) / FRAMES;
+  }
+
+  private static long allocated(ThreadMXBean thread, Runnable frame, int frames) {
+    long before = thread.getCurrentThreadAllocatedBytes();
+    for (int i = 0; i < frames; i++) {
+      frame.run();
+    }
+    return thread.getCurrentThreadAllocatedBytes() - before;
+  }
+}

@@ -1,6 +1,5 @@
 package dev.passwright.processor.write;
 
-
 import com.palantir.javapoet.CodeBlock;
 import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.AspectAccess;

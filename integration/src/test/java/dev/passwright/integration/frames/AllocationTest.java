@@ -1,6 +1,7 @@
 package dev.passwright.integration.frames;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.lwjgl.vulkan.VK10.vkCmdSetLineWidth;
 
 import com.sun.management.ThreadMXBean;
 import dev.passwright.integration.support.OnEveryBackend;
@@ -15,8 +16,11 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 class AllocationTest {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
+  /** The Vulkan commands of one frame, on the back end that needs more. */
+  private static final int MOST_CALLS = 26;
+
   @OnEveryBackend
-  void recordingFramesToChangingTargetsAllocatesNothing(Setup setup) {
+  void recordingFramesToChangingTargetsAllocatesNoMoreThanBareCalls(Setup setup) {
     try (HeadlessDevice headless = setup.open();
         var user = new UserObjects(headless)) {
       var game = new GameRenderer(headless, user, setup.backend(), setup.backend());
@@ -26,23 +30,34 @@ class AllocationTest {
       Function<SceneRecorder.InLit, SceneRecorder.Ended> light = game::light;
       Function<OverlayRecorder.InMarkers, OverlayRecorder.Ended> mark = game::mark;
 
-      // The first frames load classes, and the JVM may allocate on this thread at any time.
-      long least = Long.MAX_VALUE;
-      for (int round = 0; round < 5; round++) {
-        long before = THREADS.getCurrentThreadAllocatedBytes();
-        for (int frame = 0; frame < GameRenderer.FRAMES; frame++) {
-          recorder
-              .begin()
-              .recordShadow(game.shadowTargets, cast)
-              .recordScene(game.sceneTargets.get(frame), light)
-              .recordOverlay(game.overlayTargets.get(frame), mark);
-        }
-        least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
-      }
+      long perCall = allocatedBy(() -> vkCmdSetLineWidth(commands, 1));
+      long allocated =
+          allocatedBy(
+              () -> {
+                for (int frame = 0; frame < GameRenderer.FRAMES; frame++) {
+                  recorder
+                      .begin()
+                      .recordShadow(game.shadowTargets, cast)
+                      .recordScene(game.sceneTargets.get(frame), light)
+                      .recordOverlay(game.overlayTargets.get(frame), mark);
+                }
+              });
       headless.submit(commands);
 
-      assertThat(least).isZero();
+      // A bare call allocates nothing on JDK 17. On 25 LWJGL's does, without escape analysis.
+      assertThat(allocated).isLessThanOrEqualTo(perCall * MOST_CALLS * GameRenderer.FRAMES);
       game.assertShows(1);
     }
+  }
+
+  /** The least of several runs, since the first loads classes. */
+  private static long allocatedBy(Runnable work) {
+    long least = Long.MAX_VALUE;
+    for (int round = 0; round < 5; round++) {
+      long before = THREADS.getCurrentThreadAllocatedBytes();
+      work.run();
+      least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
+    }
+    return least;
   }
 }

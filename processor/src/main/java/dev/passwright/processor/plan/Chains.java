@@ -1,5 +1,7 @@
 package dev.passwright.processor.plan;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.model.Stage;
 import java.util.ArrayDeque;
@@ -25,11 +27,35 @@ final class Chains {
     }
   }
 
+  /** Each stage at one end has to be ordered with each at the other, but not by the same chain. */
   boolean meet(Need need) {
+    for (Scope src : byStage(need.src())) {
+      List<Scope> reached = reach(need, src);
+      if (!byStage(need.dst()).stream()
+          .allMatch(dst -> reached.stream().anyMatch(end -> end.covers(dst)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<Scope> byStage(Scope scope) {
+    return scope.stages().stream()
+        .map(
+            stage ->
+                new Scope(
+                    Set.of(stage),
+                    scope.access().stream().filter(it -> it.happensAt(stage)).collect(toSet())))
+        .toList();
+  }
+
+  /** The second sides of the chains that lead from {@code src} to the need's destination. */
+  private List<Scope> reach(Need need, Scope src) {
+    List<Scope> reached = new ArrayList<>();
     Deque<Link> open = new ArrayDeque<>();
     Set<Link> seen = new HashSet<>();
     for (Dependency first : leaving.getOrDefault(need.from(), List.of())) {
-      if (first.src().covers(need.src())) {
+      if (first.src().covers(src) || (!src.writes() && joins(src, first.src()))) {
         open.add(new Link(first, first.byRegion(), first.viewLocal()));
       }
     }
@@ -37,12 +63,13 @@ final class Chains {
       Link link = open.remove();
       Dependency last = link.last();
       if (last.end() == need.end()
-          && last.dst().covers(need.dst())
           && (need.byRegion() || !link.byRegion())
           && (need.viewLocal() || !link.viewLocal())) {
-        return true;
+        reached.add(last.dst());
       }
-      if (need.direct() || last.end() >= need.end() || !seen.add(link)) {
+      // The validation layer follows no chain out of a pass.
+      boolean direct = need.direct() || need.to() == Dependency.EXTERNAL;
+      if (direct || last.end() >= need.end() || !seen.add(link)) {
         continue;
       }
       for (Dependency next : leaving.getOrDefault(last.to(), List.of())) {
@@ -53,7 +80,7 @@ final class Chains {
         }
       }
     }
-    return false;
+    return reached;
   }
 
   /** A stage that waits holds up the later stages, and waiting for one awaits the earlier. */

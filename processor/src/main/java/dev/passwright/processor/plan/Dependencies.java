@@ -104,14 +104,19 @@ final class Dependencies {
 
   /**
    * At the edge of the pass, colour and depth get a dependency each, so that depth tests need not
-   * wait for a swapchain image. They share one where it would cover both anyway.
+   * wait for a swapchain image. They share one where it would cover both anyway, or where a resolve
+   * makes depth wait for the colour stage.
    */
   private static List<List<Need>> groups(List<Need> needs) {
 
     List<Need> color = needs.stream().filter(need -> need.attachment().isColor()).toList();
     List<Need> depth = needs.stream().filter(need -> !need.attachment().isColor()).toList();
 
-    if (color.isEmpty() || depth.isEmpty() || awaits(color, depth) || awaits(depth, color)) {
+    if (color.isEmpty()
+        || depth.isEmpty()
+        || Need.merge(depth).dst().covers(Scopes.COLOR_WRITE)
+        || awaits(color, depth)
+        || awaits(depth, color)) {
       return List.of(needs);
     }
     return List.of(color, depth);

@@ -2,6 +2,7 @@ package dev.passwright.processor.plan;
 
 import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Attachment;
+import dev.passwright.processor.model.Load;
 import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Role;
@@ -45,6 +46,13 @@ final class Images {
         .collect(Collectors.toSet());
   }
 
+  private static Set<Aspect> cleared(Map<Aspect, Ops> ops) {
+    return ops.entrySet().stream()
+        .filter(entry -> entry.getValue().load() == Load.CLEAR)
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
+
   private static List<Touch> touches(
       Attachment attachment, List<Role> roles, Map<Aspect, Ops> ops) {
     // A descriptor holds one layout, so a texture keeps it for the whole pass.
@@ -74,7 +82,8 @@ final class Images {
           Scopes.of(role)
               .and(loads || seemsFirst ? Scopes.load(attachment, ops.values()) : Scope.NONE)
               .and(stores || seemsLast ? Scopes.store(attachment) : Scope.NONE);
-      Layout layout = uniform != null ? uniform : layout(role, loads ? loaded(ops) : Set.of());
+      Set<Aspect> loaded = loads ? loaded(ops) : seemsFirst ? cleared(ops) : Set.of();
+      Layout layout = uniform != null ? uniform : layout(role, loaded);
       touches.add(new Touch(role, layout, scope, loads, stores));
     }
     return touches;

@@ -2,6 +2,7 @@ package dev.passwright.processor.plan;
 
 import dev.passwright.processor.model.Role;
 import dev.passwright.processor.model.Scope;
+import dev.passwright.processor.model.Store;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -75,6 +76,40 @@ final class LayerNeeds {
    */
   static boolean sees(Role role) {
     return role.attached() && (role.attachment().isColor() || !role.resolveTarget());
+  }
+
+  /** The use that the layer takes for the first. */
+  static Optional<Touch> entry(ImagePlan image) {
+    return seen(image).stream().findFirst();
+  }
+
+  /**
+   * The uses that need an outgoing dependency. The layer applies one only to what it saw accessed
+   * in that subpass, and neither a depth test nor a store of NONE is such an access.
+   */
+  static List<Touch> exits(ImagePlan image) {
+    List<Touch> seen = seen(image);
+    if (seen.isEmpty()) {
+      return seen;
+    }
+    Touch last = seen.get(seen.size() - 1);
+    if (last.layout() != image.finalLayout()
+        || image.ops().values().stream().noneMatch(ops -> ops.store() == Store.NONE)) {
+      return List.of(last);
+    }
+    Touch changed = seen.get(0);
+    for (Touch touch : seen) {
+      changed = touch.layout() != changed.layout() ? touch : changed;
+    }
+    boolean asItCame =
+        changed.layout() == image.initialLayout()
+            && changed.equals(seen.get(0))
+            && image.attachment().before().containsAll(image.attachment().exit());
+    return asItCame ? List.of(last) : List.of(changed, last);
+  }
+
+  private static List<Touch> seen(ImagePlan image) {
+    return image.touches().stream().filter(touch -> sees(touch.role())).toList();
   }
 
   private static Optional<Touch> seenIn(ImagePlan image, int subpass) {

@@ -32,14 +32,14 @@ record Need(
     if (!image.attached()) {
       return needs;
     }
-    List<Touch> seen = image.touches().stream().filter(t -> LayerNeeds.sees(t.role())).toList();
-    Stream.concat(Stream.of(image.first()), seen.stream().limit(1))
+
+    Stream.concat(Stream.of(image.first()), LayerNeeds.entry(image).stream())
         .filter(touch -> touch.role().attached() && image.first().role().attached())
         .distinct()
         .forEach(touch -> needs.add(incoming(image, touch)));
     needs.addAll(inside(image));
     if (image.last().role().attached() && !image.attachment().exit().isEmpty()) {
-      Stream.concat(seen.stream().skip(Math.max(0, seen.size() - 1)), Stream.of(image.last()))
+      Stream.concat(LayerNeeds.exits(image).stream(), Stream.of(image.last()))
           .distinct()
           .forEach(touch -> needs.add(outgoing(image, touch)));
     }

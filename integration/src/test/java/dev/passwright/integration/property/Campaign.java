@@ -1,0 +1,135 @@
+package dev.passwright.integration.property;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+
+/** Judges the declarations of a range of seeds, and keeps count. */
+final class Campaign {
+  private static final int BATCH = 40;
+  private static final int THREADS = 2;
+  private static final Pattern TAG = Pattern.compile("^\\[[A-Z]\\w+]");
+
+  final List<String> failures = new ArrayList<>();
+  final List<String> surplus = new ArrayList<>();
+  int clean;
+  private int refusedByProcessor;
+  private int refusedEverywhere;
+  private int cleanEverywhere;
+  private long values;
+  int dependencies;
+  private int onlyForTheLayer;
+
+  private final Map<String, Integer> reasons = new TreeMap<>();
+
+  void run(long firstSeed, int count) throws InterruptedException, ExecutionException {
+    ExecutorService pool = Executors.newFixedThreadPool(THREADS);
+    try {
+      List<Future<?>> batches = new ArrayList<>();
+      for (int done = 0; done < count; done += BATCH) {
+        long from = firstSeed + done;
+        long to = firstSeed + Math.min(count, done + BATCH);
+        batches.add(pool.submit(() -> batch(from, to)));
+      }
+      for (Future<?> batch : batches) {
+        batch.get();
+        System.out.println(headline());
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private void batch(long from, long to) {
+    try (var batch =
+            new Batch(LongStream.range(from, to).mapToObj(Generator::declaration).toList());
+        var judge = new Judge()) {
+      batch.refused().forEach(this::countRefusal);
+      for (Batch.Compiled it : batch.accepted()) {
+        Choices choices = Choices.of(it.declaration());
+        Judge.Verdict verdict = judge.judge(it, choices);
+        if (verdict.ranNowhere() && choices.samples() == 1) {
+          verdict = judge.judge(it, new Choices(choices.variant(), 4, choices.layers()));
+        }
+        verdict.faults().addAll(Models.faults(it.declaration(), it.report()));
+        count(it, verdict);
+        if (verdict.faults().isEmpty() && !verdict.ranNowhere()) {
+          count(it, judge.necessity(it));
+        }
+      }
+    }
+  }
+
+  private synchronized void count(Batch.Compiled compiled, Judge.Necessity necessity) {
+    dependencies += compiled.report().dependencies().size();
+    onlyForTheLayer += necessity.onlyForTheLayer();
+    for (String it : necessity.surplus()) {
+      surplus.add(compiled.declaration() + it + "\n");
+      System.out.println(surplus.get(surplus.size() - 1));
+    }
+  }
+
+  private synchronized void countRefusal(Declaration declaration, List<String> errors) {
+    refusedByProcessor++;
+    for (String error : errors) {
+      Matcher tag = TAG.matcher(error);
+      if (tag.find() && !tag.group().contains("Internal")) {
+        reasons.merge(tag.group(), 1, Integer::sum);
+      } else {
+        fail(declaration, List.of("Not a finding: " + error));
+      }
+    }
+  }
+
+  private synchronized void count(Batch.Compiled compiled, Judge.Verdict verdict) {
+    verdict
+        .refusals()
+        .forEach(
+            (where, reason) ->
+                reasons.merge(
+                    where + ": " + reason.replaceAll("\\b(Seed|[AS])\\d+\\b", "$1"),
+                    1,
+                    Integer::sum));
+    values += verdict.values();
+
+    if (!verdict.faults().isEmpty()) {
+      fail(compiled.declaration(), verdict.faults());
+    } else if (verdict.ranNowhere()) {
+      refusedEverywhere++;
+    } else {
+      clean++;
+      cleanEverywhere += verdict.refusals().isEmpty() ? 1 : 0;
+    }
+  }
+
+  private void fail(Declaration declaration, List<String> faults) {
+    String failure = declaration + String.join("\n", faults.stream().distinct().toList()) + "\n";
+    failures.add(failure);
+    // At once, because a driver that crashes later takes the list with it.
+    System.out.println(failure);
+  }
+
+  private synchronized String headline() {
+    return (clean + " clean (" + cleanEverywhere + " on both drivers and back ends), ")
+        + (refusedByProcessor + " refused by the processor, ")
+        + (refusedEverywhere + " by both devices, ")
+        + (failures.size() + " failed; " + values + " values compared; ")
+        + (dependencies + " dependencies, " + onlyForTheLayer + " of them only for the layer, ")
+        + (surplus.size() + " surplus");
+  }
+
+  @Override
+  public synchronized String toString() {
+    var text = new StringBuilder(headline());
+    reasons.forEach((reason, count) -> text.append("\n" + count + "\t" + reason));
+    return text.toString();
+  }
+}

@@ -1,0 +1,120 @@
+package dev.passwright.integration.property;
+
+import dev.passwright.integration.support.Driver;
+import dev.passwright.runtime.Backend;
+import dev.passwright.runtime.UnsupportedPassException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a compiled declaration through both back ends on both drivers. */
+final class Judge implements AutoCloseable {
+  /**
+   * What came of one declaration.
+   *
+   * @param refusals the reason for each driver and back end that would not create the pass
+   * @param values how many stored values were compared with the pixel model's
+   */
+  record Verdict(List<String> faults, Map<String, String> refusals, int values) {
+    boolean ranNowhere() {
+      return refusals.size() == 2 * Driver.values().length;
+    }
+  }
+
+  /**
+   * What came of removing dependencies.
+   *
+   * @param onlyForTheLayer how many the layer needs, but the hazard model does not
+   * @param surplus those that neither needs
+   */
+  record Necessity(int onlyForTheLayer, List<String> surplus) {}
+
+  private final Map<Driver, Bench> benches = new EnumMap<>(Driver.class);
+
+  private @Nullable Omissions omissions;
+
+  private Bench bench(Driver driver) {
+    return benches.computeIfAbsent(driver, key -> new Bench(key, key.open()));
+  }
+
+  private Omissions omissions() {
+    if (omissions == null) {
+      omissions = new Omissions();
+    }
+    return omissions;
+  }
+
+  Verdict judge(Batch.Compiled compiled, Choices choices) {
+    List<String> faults = new ArrayList<>();
+    Map<String, String> refusals = new LinkedHashMap<>();
+    int values = 0;
+    for (Driver driver : Driver.values()) {
+      List<List<Double>> results = new ArrayList<>();
+      for (Backend backend : List.of(Backend.RENDER_PASS, Backend.DYNAMIC)) {
+        String where = driver + " " + backend;
+        try {
+          Run run = create(driver, compiled, choices, backend, refusals);
+          if (run != null) {
+            try (run) {
+              results.add(run.render());
+            }
+          }
+        } catch (RuntimeException | AssertionError e) {
+          faults.add(where + " with " + choices + ": " + e);
+        }
+        bench(driver).headless.takeMessages().forEach(it -> faults.add(where + ": " + it));
+      }
+      if (results.stream().distinct().count() > 1) {
+        faults.add(driver + ": the back ends differ: " + results);
+      }
+      values += results.stream().mapToInt(List::size).sum();
+    }
+    return new Verdict(faults, refusals, values);
+  }
+
+  /** Takes out each dependency in turn, and asks the hazard model and then the layer. */
+  Necessity necessity(Batch.Compiled compiled) {
+    List<Integer> doubtful = Models.needlessDependencies(compiled.declaration(), compiled.report());
+    List<String> surplus =
+        doubtful.stream()
+            .filter(index -> !omissions().layerMisses(compiled, index))
+            .map(index -> "Nothing needs " + compiled.report().dependencies().get(index).json())
+            .toList();
+    return new Necessity(doubtful.size() - surplus.size(), surplus);
+  }
+
+  private @Nullable Run create(
+      Driver driver,
+      Batch.Compiled compiled,
+      Choices choices,
+      Backend backend,
+      Map<String, String> refusals) {
+    try {
+      return new Run(bench(driver), compiled, choices, backend);
+    } catch (UnsupportedPassException e) {
+      String reason = String.valueOf(e.getMessage());
+      if (!reason.contains(compiled.declaration().name())) {
+        throw new AssertionError("The refusal does not name the pass: " + reason, e);
+      }
+      refusals.put(driver + " " + backend, reason);
+      return null;
+    }
+  }
+
+  @Override
+  public void close() {
+    benches
+        .values()
+        .forEach(
+            bench -> {
+              bench.close();
+              bench.headless.close();
+            });
+    if (omissions != null) {
+      omissions.close();
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package dev.passwright.integration.property;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.passwright.annotations.Access;
+import dev.passwright.annotations.Load;
+import dev.passwright.annotations.Stage;
+import dev.passwright.annotations.Store;
+import dev.passwright.integration.property.Timeline.*;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON report of a pass. */
+record Report(JsonObject json) {
+  static Report parse(String text) {
+    return new Report(JsonParser.parseString(text).getAsJsonObject());
+  }
+
+  /** A copy with a fault put in, for a model to find. */
+  Report edited(Consumer<Report> edit) {
+    var copy = new Report(json.deepCopy());
+    edit.accept(copy);
+    return copy;
+  }
+
+  Attachment attachment(String name) {
+    return objects(json, "attachments").stream()
+        .filter(it -> text(it, "name").equals(name))
+        .map(Attachment::new)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  List<Subpass> subpasses() {
+    return objects(json, "subpasses").stream().map(Subpass::new).toList();
+  }
+
+  List<Dependency> dependencies() {
+    return objects(json, "dependencies").stream().map(Dependency::new).toList();
+  }
+
+  /** The steps of the schedule named {@code plain} or {@code local_read}; none if it is refused. */
+  List<JsonObject> schedule(String name) {
+    return objects(json.getAsJsonObject("dynamic_rendering").getAsJsonObject(name), "steps");
+  }
+
+  /** The layout in which the pass expects an image. */
+  String entryLayout(String image) {
+    return objects(json, "barriers_before").stream()
+        .filter(it -> text(it, "attachment").equals(image))
+        .map(it -> text(it, "old_layout"))
+        .findFirst()
+        .orElse(attachment(image).initialLayout());
+  }
+
+  /** The barriers that both back ends record round the pass. */
+  List<Sync> outerSyncs() {
+    return Stream.concat(
+            objects(json, "barriers_before").stream().map(it -> outer(it, 0)),
+            objects(json, "barriers_after").stream().map(it -> outer(it, subpasses().size())))
+        .toList();
+  }
+
+  List<Step> transitionsBefore(String image) {
+    return outerTransitions("barriers_before", 0, image);
+  }
+
+  List<Step> transitionsAfter(String image) {
+    return outerTransitions("barriers_after", subpasses().size(), image);
+  }
+
+  private List<Step> outerTransitions(String key, int position, String image) {
+    return objects(json, key).stream()
+        .flatMap(it -> transitions(it, image, outer(it, position)).stream())
+        .toList();
+  }
+
+  private static Sync outer(JsonObject barrier, int position) {
+    return new Masks(barrier)
+        .sync(-Timeline.FAR, position - 1, position, Timeline.FAR, text(barrier, "attachment"));
+  }
+
+  /** The change of layout, if any, that a barrier makes to an image. */
+  static List<Step> transitions(JsonObject barrier, String image, Sync sync) {
+    String from = text(barrier, "old_layout");
+    String to = text(barrier, "new_layout");
+    return from.equals(to) || !text(barrier, "attachment").equals(image)
+        ? List.of()
+        : List.of(new Timeline.Transition(from, to, sync::equals, sync::equals));
+  }
+
+  record Attachment(JsonObject json) {
+    String initialLayout() {
+      return text(json, "initial_layout");
+    }
+
+    String finalLayout() {
+      return text(json, "final_layout");
+    }
+
+    Ops ops() {
+      return new Ops(json);
+    }
+  }
+
+  record Subpass(JsonObject json) {
+    /** The layout of an attachment that this subpass uses. */
+    Optional<String> layoutOf(String attachment) {
+      return Stream.of("color", "resolve", "input", "depth_stencil", "depth_resolve")
+          .flatMap(role -> objects(json, role).stream())
+          .filter(it -> text(it, "attachment").equals(attachment))
+          .map(it -> text(it, "layout"))
+          .findFirst();
+    }
+
+    List<String> preserve() {
+      return texts(json, "preserve");
+    }
+  }
+
+  record Dependency(JsonObject json) {
+    int from() {
+      return text(json, "src").equals("EXTERNAL") ? -1 : json.get("src").getAsInt();
+    }
+
+    int to(int external) {
+      return text(json, "dst").equals("EXTERNAL") ? external : json.get("dst").getAsInt();
+    }
+
+    boolean isViewLocal() {
+      return texts(json, "flags").contains("VIEW_LOCAL_BIT");
+    }
+
+    Masks masks() {
+      return new Masks(json);
+    }
+  }
+
+  /** The stages, accesses and flags of a dependency or barrier. */
+  record Masks(JsonObject json) {
+    Sync sync(int srcFirst, int srcLast, int dstFirst, int dstLast, @Nullable String image) {
+      boolean byRegion = texts(json, "flags").contains("BY_REGION_BIT");
+      return new Sync(
+          side("src", srcFirst, srcLast), side("dst", dstFirst, dstLast), byRegion, image);
+    }
+
+    private Side side(String end, int first, int last) {
+      return new Side(
+          first, last, bits(end + "_stage", Stage.class), bits(end + "_access", Access.class));
+    }
+
+    private <E extends Enum<E>> Set<E> bits(String key, Class<E> kind) {
+      return texts(json, key).stream()
+          .map(bit -> Enum.valueOf(kind, bit.replace("_BIT", "")))
+          .collect(Collectors.toSet());
+    }
+  }
+
+  /** The load and store ops of an attachment, or of its place in a rendering scope. */
+  record Ops(JsonObject json) {
+    List<Step> loads(Declaration pass, Declaration.Attachment of, int at, boolean hasOpNone) {
+      List<Step> steps = new ArrayList<>();
+      for (Aspect aspect : pass.possibleAspects(of)) {
+        Load op = Load.valueOf(op(aspect, "load"));
+        if (op == Load.NONE && !hasOpNone) {
+          op = of.before().isEmpty() ? Load.DONT_CARE : Load.LOAD;
+        }
+        steps.add(new LoadOp(at, at, aspect, op));
+      }
+      return steps;
+    }
+
+    List<Step> stores(
+        Declaration pass, Declaration.Attachment of, int at, int scope, boolean hasOpNone) {
+      List<Step> steps = new ArrayList<>();
+      for (Aspect aspect : pass.possibleAspects(of)) {
+        Store op = Store.valueOf(op(aspect, "store"));
+        steps.add(
+            new StoreOp(at, scope, aspect, op == Store.NONE && !hasOpNone ? Store.STORE : op));
+      }
+      return steps;
+    }
+
+    private String op(Aspect aspect, String key) {
+      return text(json, aspect == Aspect.STENCIL ? "stencil_" + key : key);
+    }
+  }
+
+  /** The string under a key; empty for null or none. */
+  static String text(JsonObject object, String key) {
+    return object.has(key) && !object.get(key).isJsonNull() ? object.get(key).getAsString() : "";
+  }
+
+  static List<String> texts(JsonObject object, String key) {
+    return elements(object, key).map(JsonElement::getAsString).toList();
+  }
+
+  /** The objects under a key, which may hold one, none or an array. */
+  static List<JsonObject> objects(JsonObject object, String key) {
+    return elements(object, key).map(JsonElement::getAsJsonObject).toList();
+  }
+
+  private static Stream<JsonElement> elements(JsonObject object, String key) {
+    return Stream.ofNullable(object.get(key))
+        .flatMap(it -> it.isJsonArray() ? it.getAsJsonArray().asList().stream() : Stream.of(it))
+        .filter(it -> !it.isJsonNull());
+  }
+}

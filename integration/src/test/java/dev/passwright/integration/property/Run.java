@@ -1,0 +1,211 @@
+package dev.passwright.integration.property;
+
+import static dev.passwright.integration.property.Reflection.call;
+import static dev.passwright.integration.property.Reflection.member;
+import static dev.passwright.integration.property.Texels.SIZE;
+
+import dev.passwright.annotations.Format;
+import dev.passwright.annotations.Use;
+import dev.passwright.integration.property.Declaration.Attachment;
+import dev.passwright.integration.property.Declaration.Subpass;
+import dev.passwright.runtime.Backend;
+import dev.passwright.runtime.Image;
+import dev.passwright.runtime.Pass;
+import dev.passwright.runtime.SubpassHandle;
+import dev.passwright.runtime.Targets;
+import dev.passwright.runtime.testing.HeadlessDevice;
+import dev.passwright.runtime.testing.Pixels;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lwjgl.vulkan.VkCommandBuffer;
+
+/** Two frames of one declaration, in flight together, on one driver and back end. */
+final class Run implements AutoCloseable {
+  private static final int FRAMES = 2;
+
+  /** A third of the smallest step that a wrong sample makes in a mean. */
+  private static final double TOLERANCE = 0.33;
+
+  final Bench bench;
+  final Declaration declaration;
+  final Choices choices;
+  final PixelModel model;
+
+  private final Batch.Compiled compiled;
+  private final HeadlessDevice headless;
+  private final Pass pass;
+  private final List<Runnable> cleanUps = new ArrayList<>();
+
+  /** Creates the pass, which is where a device may refuse it. */
+  Run(Bench bench, Batch.Compiled compiled, Choices choices, Backend backend) {
+    this.bench = bench;
+    this.compiled = compiled;
+    this.choices = choices;
+    headless = bench.headless;
+    declaration = compiled.declaration();
+    model = new PixelModel(declaration, choices, bench.driver);
+    Object builder = call(compiled.load("RenderPass"), "on", headless.device());
+    for (Attachment it : declaration.attachments()) {
+      Format first = declaration.formats(it).get(0);
+      if (it.written().has("format") && Texels.isRuntime(first)) {
+        builder = call(builder, member(it.name(), "Format"), Texels.vk(choices.format(first)));
+      }
+    }
+    if (declaration.hasRuntimeSamples()) {
+      builder = call(builder, "samples", choices.samples());
+    }
+    pass = (Pass) call(call(builder, "backend", backend), "create");
+  }
+
+  /** Renders, and returns the values that are defined afterwards, each as the model predicts it. */
+  List<Double> render() {
+    Targets targets = submit();
+    for (int frame = 0; frame < FRAMES; frame++) {
+      bench.mailboxes.assertDelivered(declaration, frame);
+    }
+    List<Double> values = compare(targets);
+    headless.assertClean();
+    return values;
+  }
+
+  /** Runs the frames, and fails on any validation message. */
+  Targets submit() {
+    bench.mailboxes.empty();
+    Targets targets = targets();
+    List<Drawing<?>> drawings = new ArrayList<>();
+    for (Subpass it : declaration.subpasses()) {
+      var handle = (SubpassHandle<?>) call(pass, member(it.name(), "Subpass"));
+      drawings.add(new Drawing<>(this, it, handle, targets));
+    }
+    Map<Attachment, Outside> outsides = new LinkedHashMap<>();
+    for (Attachment it : declaration.attachments()) {
+      if (!it.before().isEmpty() || !it.after().isEmpty()) {
+        String layout = compiled.report().entryLayout(it.name());
+        outsides.put(it, new Outside(this, it, targets.image(type(it.name())), layout));
+      }
+    }
+    for (int frame = 0; frame < FRAMES; frame++) {
+      VkCommandBuffer commands = headless.beginCommands();
+      if (frame == 0) {
+        outsides.values().forEach(outside -> outside.prepare(commands));
+      } else {
+        outsides.forEach(
+            (it, outside) -> outside.betweenFrames(commands, targets.finalLayout(type(it.name()))));
+      }
+      bench.mailboxes.post(commands, declaration, frame);
+      record(commands, targets, drawings, frame);
+      bench.mailboxes.collect(commands, declaration, frame);
+      // A driver may crash on what the layer has objected to.
+      headless.assertClean();
+      headless.submit(commands);
+    }
+    headless.waitIdle();
+    headless.assertClean();
+    return targets;
+  }
+
+  private Targets targets() {
+    Object builder = call(pass, "targets", SIZE, SIZE);
+    if (choices.layers() > 1) {
+      builder = call(builder, "layers", choices.layers());
+    }
+    for (Attachment it : declaration.attachments()) {
+      if (!it.before().isEmpty() || it.after().contains(Use.PRESENT)) {
+        Format format = Texels.format(pass.format(type(it.name())));
+        Image image = image(format, it.samples(choices.samples()));
+        builder = call(builder, member(it.name(), "Image"), image);
+      }
+    }
+    return (Targets) call(builder, "create");
+  }
+
+  private void record(VkCommandBuffer commands, Targets targets, List<Drawing<?>> all, int frame) {
+    List<List<Draw>> draws = model.frame(frame);
+    Object state = call(call(pass, "recorder", commands), "begin", targets);
+    for (int i = 0; i < all.size(); i++) {
+      if (i > 0) {
+        state = call(state, "next" + declaration.subpasses().get(i).name());
+      }
+      all.get(i).record(state, draws.get(i), frame);
+    }
+    call(state, "end");
+  }
+
+  private List<Double> compare(Targets targets) {
+    List<Double> values = new ArrayList<>();
+    Map<String, Pixels> read = new HashMap<>();
+    model.forEachPlane(
+        (attachment, aspect, layer) -> {
+          if (declaration.isKept(attachment, aspect) && !attachment.exit().isEmpty()) {
+            String name = attachment.name();
+            Pixels pixels = read.computeIfAbsent(name, key -> headless.read(targets, type(key)));
+            String what = name + " " + aspect + " layer " + layer;
+            compare(what, pixels.layer(layer), aspect, model.plane(name, aspect, layer), values);
+          }
+        });
+    return values;
+  }
+
+  private static void compare(
+      String what, Pixels pixels, Aspect aspect, Plane plane, List<Double> values) {
+    Format format = Texels.format(pixels.format());
+    int channels = aspect == Aspect.COLOR ? Texels.comparedChannels(format) : 1;
+    for (int i = 0; i < Plane.PIXELS * channels; i++) {
+      int pixel = i / channels;
+      int channel = i % channels;
+      double expected = plane.resolved(pixel, channel, PixelModel.defaultMode(format, aspect));
+      if (!Double.isNaN(expected)) {
+        double actual = stored(pixels, aspect, pixel, channel) * Texels.scale(format, aspect);
+        if (!(Math.abs(actual - expected) < TOLERANCE)) {
+
+          throw new AssertionError(
+              (what + " (" + format + "), pixel " + pixel + ", channel " + channel)
+                  + (" is " + actual + ", but the model has " + expected));
+        }
+        values.add(actual);
+      }
+    }
+  }
+
+  private static double stored(Pixels pixels, Aspect aspect, int pixel, int channel) {
+    int x = pixel % SIZE;
+    int y = pixel / SIZE;
+    return switch (aspect) {
+      case COLOR -> pixels.get(x, y, channel);
+      case DEPTH -> pixels.depth(x, y);
+      case STENCIL -> pixels.stencil(x, y);
+    };
+  }
+
+  Class<?> type(String attachment) {
+    return compiled.load("$" + attachment);
+  }
+
+  int waitStage() {
+    return pass.waitStage();
+  }
+
+  Image image(Format format, int samples) {
+    int layers = choices.imageLayers(declaration);
+    Image image = headless.createImage(Texels.vk(format), SIZE, SIZE, samples, layers);
+    cleanUps.add(image::close);
+    return image;
+  }
+
+  VkCommandBuffer secondaryCommandBuffer() {
+    VkCommandBuffer commands = headless.secondaryCommandBuffer();
+    cleanUps.add(() -> headless.free(commands));
+    return commands;
+  }
+
+  @Override
+  public void close() {
+    headless.waitIdle();
+    pass.close();
+    cleanUps.forEach(Runnable::run);
+    bench.descriptors.freeSets();
+  }
+}

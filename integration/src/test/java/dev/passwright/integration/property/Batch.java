@@ -75,6 +75,13 @@ final class Batch implements AutoCloseable {
     return accepted;
   }
 
+  Compiled named(String name) {
+    return accepted.stream()
+        .filter(it -> it.declaration().name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** The errors of each declaration that did not compile. */
   Map<Declaration, List<String>> refused() {
     return refused;

@@ -1,5 +1,8 @@
 package dev.passwright.integration.property;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
@@ -10,6 +13,7 @@ import com.sun.source.util.JavacTask;
 import dev.passwright.integration.property.Declaration.Attachment;
 import dev.passwright.integration.property.Declaration.Subpass;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.ArrayList;
@@ -25,8 +29,13 @@ import javax.tools.ToolProvider;
 final class Declarations {
   private Declarations() {}
 
-  static Declaration parse(String source) {
-    return parseAll(source).keySet().iterator().next();
+  /** The declarations in a resource of this package; see {@link #parseAll}. */
+  static Map<Declaration, List<Written>> resource(String name) {
+    try (InputStream in = requireNonNull(Declarations.class.getResourceAsStream(name), name)) {
+      return parseAll(new String(in.readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Each top-level type, with the annotations that follow its {@code @RenderPass}. */

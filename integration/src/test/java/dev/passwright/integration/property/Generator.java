@@ -54,6 +54,7 @@ final class Generator {
   private final SplittableRandom random;
   private final Declaration pass;
   private final String multisampled;
+  private boolean multiview;
 
   private Generator(long seed) {
     random = new SplittableRandom(seed);
@@ -68,6 +69,7 @@ final class Generator {
 
   private Declaration generate() {
     int views = chance(12) ? pick(List.of(3, 3, 7, 1)) : 0;
+    multiview = views != 0;
     boolean viewsDiffer = views != 0 && chance(30);
     if (views != 0 && chance(50)) {
       pass.pass().add("correlatedViews", views);
@@ -133,6 +135,10 @@ final class Generator {
       boolean drawn = subpass.drawnTo().contains(name);
       boolean isColor = pass.aspects(other).contains(Aspect.COLOR);
       boolean fresh = pass.subpasses().stream().noneMatch(it -> it.uses(name));
+      if (multiview && pass.aspects(other).size() > 1 && changesOnlyStencil(subpass)) {
+        // Under multiview the layer takes a write to stencil for one to depth, whatever the plan.
+        continue;
+      }
       if (fresh && drawn && !isColor && chance(12)) {
         loaded(other);
         written.addClass(pick(List.of("sampled", "input")), name);
@@ -143,6 +149,11 @@ final class Generator {
         written.addClass("input", name);
       }
     }
+  }
+
+  private static boolean changesOnlyStencil(Subpass subpass) {
+    return subpass.written().names("stencilAccess").contains("WRITE")
+        && !subpass.written().names("depthAccess").contains("WRITE");
   }
 
   private boolean isOnlySampled(String name) {
@@ -243,6 +254,9 @@ final class Generator {
     }
     for (Aspect aspect : pass.aspects(attachment)) {
       addOps(attachment, aspect);
+    }
+    if (!pass.aspects(attachment).equals(pass.possibleAspects(attachment)) && chance(15)) {
+      written.add("stencilLoad", Load.DONT_CARE).add("stencilStore", Store.DONT_CARE);
     }
   }
 

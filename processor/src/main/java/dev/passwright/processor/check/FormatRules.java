@@ -146,8 +146,12 @@ final class FormatRules {
 
   private static void stencil(Attachment attachment, Consumer<Finding> out) {
     Map<String, Boolean> given = new LinkedHashMap<>();
-    given.put("stencilLoad", attachment.stencilLoad() != Load.AUTO);
-    given.put("stencilStore", attachment.stencilStore() != Store.AUTO);
+    // A stencil that the format may lack cannot be used, but it can be given up.
+    boolean may = attachment.mayHave(Aspect.STENCIL);
+    Load load = attachment.stencilLoad();
+    Store store = attachment.stencilStore();
+    given.put("stencilLoad", load != Load.AUTO && !(may && load == Load.DONT_CARE));
+    given.put("stencilStore", store != Store.AUTO && !(may && store == Store.DONT_CARE));
     given.put("clearStencil", attachment.clearStencil() != 0);
     if (!attachment.has(Aspect.STENCIL)) {
       given.forEach(

@@ -18,7 +18,10 @@ public record Ops(Load load, Store store) {
       // No pipeline can use a stencil that the format may lack. It follows depth only where the
       // image has earlier contents, or where discarding it would write through a read-only layout.
       boolean idle = attachment.before().isEmpty() && first.get().writes(Aspect.DEPTH);
-      return idle ? ABSENT : of(attachment, roles, Aspect.DEPTH);
+      Ops follows = idle ? ABSENT : of(attachment, roles, Aspect.DEPTH);
+      return new Ops(
+          attachment.stencilLoad() == Load.DONT_CARE ? Load.DONT_CARE : follows.load,
+          attachment.stencilStore() == Store.DONT_CARE ? Store.DONT_CARE : follows.store);
     }
     Load load = attachment.load(aspect);
     if (load == Load.AUTO) {

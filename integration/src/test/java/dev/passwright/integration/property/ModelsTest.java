@@ -1,0 +1,134 @@
+package dev.passwright.integration.property;
+
+import static dev.passwright.integration.property.Report.objects;
+import static dev.passwright.integration.property.Report.text;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import dev.passwright.integration.property.Batch.Compiled;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+
+/** The models find a fault that is put into a right report. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class ModelsTest {
+  private static final Set<String> USED =
+      Set.of("DeferredWithGlass", "MomentTransparency", "Resumed");
+
+  private final Batch batch =
+      new Batch(
+          Declarations.resource("Shapes.java").keySet().stream()
+              .filter(it -> USED.contains(it.name()))
+              .toList());
+
+  @AfterAll
+  void close() {
+    batch.close();
+  }
+
+  private List<String> undefined(String shape, Consumer<Report> fault) {
+    Compiled it = batch.named(shape);
+    return Models.undefinedContents(it.declaration(), it.report().edited(fault));
+  }
+
+  private List<String> hazards(String shape, Consumer<Report> fault) {
+    Compiled it = batch.named(shape);
+    return Models.hazards(it.declaration(), it.report().edited(fault));
+  }
+
+  @Test
+  void aMissingPreserveEntryLosesContents() {
+    assertThat(
+            undefined(
+                "MomentTransparency",
+                it -> it.subpasses().get(2).json().add("preserve", new JsonArray())))
+        .anyMatch(it -> it.contains("Scene") && it.contains("Weigh, which does not preserve it"));
+  }
+
+  @Test
+  void aDiscardingStoreLosesContents() {
+    assertThat(
+            undefined(
+                "Resumed", it -> it.attachment("Screen").json().addProperty("store", "DONT_CARE")))
+        .anyMatch(it -> it.contains("undefined by store op DONT_CARE"));
+  }
+
+  @Test
+  void aStoreOfNoneLosesWhatWasDrawn() {
+    assertThat(
+            undefined("Resumed", it -> it.attachment("Depth").json().addProperty("store", "NONE")))
+        .anyMatch(it -> it.contains("undefined by store op NONE"));
+  }
+
+  @Test
+  void anUndefinedInitialLayoutLosesContents() {
+    assertThat(
+            undefined(
+                "Resumed",
+                it -> it.attachment("Screen").json().addProperty("initial_layout", "UNDEFINED")))
+        .anyMatch(it -> it.contains("a transition from UNDEFINED"));
+  }
+
+  @Test
+  void aScopeThatDiscardsLosesWhatTheNextOneLoads() {
+    Consumer<Report> discard =
+        report ->
+            report.schedule("local_read").stream()
+                .flatMap(step -> objects(step, "color").stream())
+                .filter(target -> text(target, "attachment").equals("Moments"))
+                .forEach(target -> target.addProperty("store", "DONT_CARE"));
+
+    assertThat(undefined("MomentTransparency", discard))
+        .anyMatch(it -> it.startsWith("local_read: Moments COLOR in Weigh"));
+  }
+
+  @Test
+  void aDependencyThatFlushesNothingLeavesAHazard() {
+    assertThat(
+            hazards(
+                "Resumed",
+                report ->
+                    report
+                        .dependencies()
+                        .forEach(it -> it.json().add("src_access", new JsonArray()))))
+        .anyMatch(it -> it.startsWith("render pass: Depth: nothing orders"));
+  }
+
+  @Test
+  void eachBarrierOfALocalReadScheduleIsMissedWhenItWaitsForNothing() {
+    List<JsonObject> steps = batch.named("DeferredWithGlass").report().schedule("local_read");
+    assertThat(steps).anyMatch(step -> text(step, "step").equals("memory_barrier"));
+    for (int i = 0; i < steps.size(); i++) {
+      int index = i;
+      if (text(steps.get(i), "step").endsWith("barrier")) {
+        assertThat(
+                hazards(
+                    "DeferredWithGlass",
+                    it -> {
+                      JsonObject barrier = it.schedule("local_read").get(index);
+                      barrier.add("src_stage", new JsonArray());
+                    }))
+            .as(text(steps.get(i), "reason"))
+            .anyMatch(it -> it.startsWith("local_read: "));
+      }
+    }
+  }
+
+  @Test
+  void aRepeatedDependencyIsNeedless() {
+    Compiled shape = batch.named("Resumed");
+    Report twice =
+        shape
+            .report()
+            .edited(
+                it ->
+                    it.json().getAsJsonArray("dependencies").add(it.dependencies().get(0).json()));
+
+    assertThat(Models.needlessDependencies(shape.declaration(), twice)).contains(0);
+  }
+}

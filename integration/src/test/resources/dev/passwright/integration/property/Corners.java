@@ -1,0 +1,120 @@
+// Passes at the corners of the planner, the validation layer and the drivers. Each name is a rule.
+
+// The layer heeds only the first dependency that leaves a subpass for its final transitions.
+@RenderPass
+interface ColorAndDepthReachDifferentUses {
+  @Attachment(format = R8G8B8A8_UNORM, after = SAMPLED_VERTEX) interface Color {}
+  @Attachment(format = D16_UNORM, after = SAMPLED_COMPUTE) interface Depth {}
+
+  @Subpass(
+      color = Color.class,
+      depth = Depth.class,
+      dependencies = @Dependency(
+          to = External.class,
+          srcStage = FRAGMENT_SHADER, srcAccess = SHADER_WRITE,
+          dstStage = TRANSFER, dstAccess = TRANSFER_READ))
+  interface Draw {}
+}
+
+// The layer repeats each transition in both dependencies that lead to Read.
+@RenderPass
+interface LayoutChangesBehindASubpassThatPreserves {
+  @Attachment(format = R8G8B8A8_UNORM) interface Color {}
+  @Attachment(format = D32_SFLOAT) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = Color.class, depth = Depth.class) interface Both {}
+  @Subpass(depth = Depth.class) interface OnlyDepth {}
+  @Subpass(input = {Color.class, Depth.class}, color = Result.class) interface Read {}
+}
+
+// No dependency joins First and Read.
+@RenderPass
+interface AChainOrdersALayoutChange {
+  @Attachment(format = R8G8B8A8_UNORM) interface Early {}
+  @Attachment(format = R8G8B8A8_UNORM) interface Late {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = {Early.class, Late.class}) interface First {}
+  @Subpass(color = Late.class) interface Second {}
+  @Subpass(input = {Early.class, Late.class}, color = Result.class) interface Read {}
+}
+
+// The layer overlooks the resolve, and SwiftShader skips one that has no colour beside it.
+@RenderPass
+interface ResolvedDepthIsAnInput {
+  @Attachment(format = D32_SFLOAT, samples = 4) interface Samples {}
+  @Attachment(formatOf = Samples.class, after = SAMPLED) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(depth = Samples.class, resolve = @Resolve(from = Samples.class, to = Depth.class))
+  interface Prepass {}
+
+  @Subpass(input = Depth.class, color = Result.class) interface Read {}
+}
+
+// The layer takes Read for the first use, which a clear forbids to be read-only.
+@RenderPass
+interface AClearedResolveTargetIsAnInput {
+  @Attachment(format = D32_SFLOAT_S8_UINT, samples = 4) interface Samples {}
+  @Attachment(formatOf = Samples.class, stencilLoad = Load.CLEAR) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(depth = Samples.class, resolve = @Resolve(from = Samples.class, to = Depth.class))
+  interface Prepass {}
+
+  @Subpass(input = Depth.class, color = Result.class) interface Read {}
+}
+
+// The layer follows no chain from Read through Last to the outside.
+@RenderPass
+interface AnImageLeavesFromAnEarlySubpass {
+  @Attachment(format = D32_SFLOAT, after = SAMPLED) interface Depth {}
+  @Attachment(format = R8G8B8A8_UNORM) interface Middle {}
+  @Attachment(format = D16_UNORM, after = SAMPLED) interface Result {}
+
+  @Subpass(depth = Depth.class) interface Write {}
+  @Subpass(input = Depth.class, color = Middle.class) interface Read {}
+  @Subpass(input = Middle.class, depth = Result.class) interface Last {}
+}
+
+// The layer sees no access to Mask in Again.
+@RenderPass
+interface AnUntouchedImageReachesANewUse {
+  @Attachment(format = S8_UINT, before = SAMPLED_VERTEX, after = SAMPLED_COMPUTE) interface Mask {}
+  @Attachment(format = R32_UINT, after = ATTACHMENT) interface Result {}
+
+  @Subpass(color = Result.class, depth = Mask.class, input = Mask.class) interface Read {}
+
+  @Subpass(color = Result.class, depth = Mask.class, stencilAccess = AspectAccess.READ)
+  interface Again {}
+}
+
+@RenderPass
+interface DepthIsTestedAndSampled {
+  @Attachment(format = D32_SFLOAT, before = SAMPLED, after = SAMPLED) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = Result.class, depth = Depth.class, sampled = Depth.class) interface Draw {}
+}
+
+@RenderPass
+interface SecondariesReadInputs {
+  @Attachment(format = R8G8B8A8_UNORM) interface Color {}
+  @Attachment(format = D32_SFLOAT) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = Color.class, depth = Depth.class) interface Write {}
+
+  @Subpass(input = {Color.class, Depth.class}, color = Result.class, contents = Contents.SECONDARY)
+  interface Read {}
+}
+
+@RenderPass
+interface ClearsFollowRemappedLocations {
+  @Attachment(format = R8G8B8A8_UNORM, after = TRANSFER_SOURCE) interface Left {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Right {}
+
+  @Subpass(color = {Left.class, Right.class}) interface Straight {}
+  @Subpass(color = {Right.class, Left.class}) interface Swapped {}
+}

@@ -116,7 +116,7 @@ final class Destination {
                 ? Tag.NAME_CLASH.at(
                     Site.of(type),
                     type.simpleName() + " generates " + file.name() + ", which exists already.",
-                    "Rename one of them, or set @RenderPass(name = ...).")
+                    "If an earlier build left it, run a clean build. Otherwise rename one of them.")
                 : Tag.CANNOT_WRITE.at(
                     Site.of(type),
                     file.name() + " cannot be written: " + e.getMessage() + ".",

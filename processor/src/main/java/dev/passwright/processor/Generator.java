@@ -9,11 +9,13 @@ import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.Stem;
 import dev.passwright.processor.model.TypeRef;
 import dev.passwright.processor.plan.Planner;
+import dev.passwright.processor.read.Build;
 import dev.passwright.processor.read.FrameReader;
 import dev.passwright.processor.read.PassReader;
 import dev.passwright.processor.read.Reporter;
 import dev.passwright.processor.read.UnresolvedException;
 import dev.passwright.processor.read.Vocabulary;
+import dev.passwright.processor.write.Writers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,6 +29,7 @@ import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /**
@@ -34,6 +37,7 @@ import javax.lang.model.util.Elements;
  */
 final class Generator {
   private final Elements elements;
+  private final Build build;
   private final Reporter reporter;
   private final Destination destination;
 
@@ -41,6 +45,7 @@ final class Generator {
   private final Map<String, Finding> deferred = new LinkedHashMap<>();
 
   private final Set<String> passesInSources = new HashSet<>();
+  private final Set<String> compiled = new HashSet<>();
   private final Set<String> failed = new HashSet<>();
   private final Map<String, String> stems = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
@@ -48,6 +53,7 @@ final class Generator {
 
   Generator(ProcessingEnvironment environment) {
     elements = environment.getElementUtils();
+    build = new Build(environment, Writers.CONTRACT_LEVEL);
     reporter = new Reporter(environment.getMessager(), elements);
     destination = new Destination(environment, reporter);
   }
@@ -59,6 +65,7 @@ final class Generator {
         new LinkedHashSet<>(annotated.getOrDefault(Vocabulary.RENDER_PASS, Set.of()));
     Set<TypeElement> frames =
         new LinkedHashSet<>(annotated.getOrDefault(Vocabulary.FRAME, Set.of()));
+    ElementFilter.typesIn(round.getRootElements()).forEach(type -> compiled.add(name(type)));
     passes.forEach(pass -> passesInSources.add(name(pass)));
     deferred.forEach(
         (name, finding) -> {
@@ -95,7 +102,7 @@ final class Generator {
     List<Finding> fromReading = new ArrayList<>();
     PassModel pass = PassReader.read(type, fromReading::add);
     List<Finding> findings = Rules.check(pass, fromReading);
-    claim(pass.type(), pass.stem(), findings);
+    claim(pass.type(), pass.stem(), findings, "RenderPass", "Targets", "Recorder");
     return report(type, findings)
         ? Optional.of(new Checked(type, pass, findings))
         : Optional.empty();
@@ -112,13 +119,13 @@ final class Generator {
     boolean broken =
         frame.passes().stream().anyMatch(pass -> failed.contains(pass.type().qualifiedName()));
     List<Finding> findings = broken ? fromReading : Rules.check(frame, fromReading);
-    claim(frame.type(), frame.stem(), findings);
+    claim(frame.type(), frame.stem(), findings, "Recorder");
     if (report(type, findings) && !broken) {
       destination.write(type, frame);
     }
   }
 
-  private void claim(TypeRef type, Stem stem, List<Finding> findings) {
+  private void claim(TypeRef type, Stem stem, List<Finding> findings, String... suffixes) {
     String other = stems.putIfAbsent(stem.packageName() + "." + stem.name(), type.nestedName());
     if (other != null) {
       findings.add(
@@ -131,6 +138,21 @@ final class Generator {
                   + stem.name()
                   + "Recorder.",
               "Rename one, or set @RenderPass(name = ...)."));
+      return;
+    }
+    // The filer would refuse it too, but only after the classes that refer to it were written.
+    for (String suffix : suffixes) {
+      TypeRef generated = new TypeRef(stem.packageName(), List.of(stem.name() + suffix));
+      if (compiled.contains(generated.qualifiedName())) {
+        findings.add(
+            Tag.NAME_CLASH.at(
+                Site.of(type),
+                type.simpleName()
+                    + " generates "
+                    + generated.simpleName()
+                    + ", which exists already.",
+                "Rename one of them, or set @RenderPass(name = ...)."));
+      }
     }
   }
 
@@ -145,6 +167,10 @@ final class Generator {
   }
 
   private void orDefer(TypeElement type, Runnable work) {
+    if (!build.allows(type)) {
+      failed.add(name(type));
+      return;
+    }
     try {
       work.run();
     } catch (UnresolvedException e) {

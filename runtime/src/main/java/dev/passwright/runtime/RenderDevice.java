@@ -6,6 +6,7 @@ import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import dev.passwright.runtime.backend.Allocator;
 import dev.passwright.runtime.backend.DeviceFacts;
 import dev.passwright.runtime.backend.Features;
+import dev.passwright.runtime.backend.Lwjgl;
 import java.util.HashMap;
 import java.util.Map;
 import org.lwjgl.vulkan.VkDevice;
@@ -44,6 +45,7 @@ public final class RenderDevice implements AutoCloseable {
    * now and not kept.
    */
   public static RenderDevice wrap(VkDevice vk, VkDeviceCreateInfo info) {
+    Lwjgl.require();
     return new RenderDevice(requireNonNull(vk, "vk"), requireNonNull(info, "info"));
   }
 

@@ -6,11 +6,15 @@ import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.Subpass;
 import dev.passwright.processor.model.TypeRef;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Rules on a pass as a whole: its views, its descriptor set and its names. */
 final class PassRules {
@@ -26,6 +30,7 @@ final class PassRules {
               "Descriptor sets are numbered from 0."));
     }
     names(pass, out);
+    hiddenNames(pass, out);
   }
 
   private static void views(PassModel pass, Consumer<Finding> out) {
@@ -91,6 +96,33 @@ final class PassRules {
     }
     for (Subpass subpass : pass.subpasses()) {
       claim(states, subpass.name(), subpass.type(), subpass.site(), out);
+    }
+  }
+
+  /** A type in the default package has no longer name to get past a nested one that hides it. */
+  private static void hiddenNames(PassModel pass, Consumer<Finding> out) {
+    Set<String> nested = new HashSet<>(List.of("Builder", "Ended", "NeedsSamples"));
+    for (Subpass subpass : pass.subpasses()) {
+      nested.add("In" + Labels.upper(subpass.name()));
+      nested.add("Drawing" + Labels.upper(subpass.name()));
+    }
+    List<TypeRef> named = new ArrayList<>(List.of(pass.type()));
+    pass.textures().forEach(texture -> named.add(texture.type()));
+    for (Attachment attachment : pass.attachments()) {
+      nested.add("Needs" + Labels.upper(attachment.name()) + "Format");
+      nested.add("Needs" + Labels.upper(attachment.name()) + "Source");
+      Stream.ofNullable(attachment.continues()).forEach(source -> named.add(source.type()));
+    }
+    for (TypeRef type : named) {
+      String outermost = type.names().get(0);
+      if (type.packageName().isEmpty() && nested.contains(outermost)) {
+        out.accept(
+            Tag.NAME_CLASH.at(
+                Site.of(pass.type()),
+                outermost
+                    + " is in the default package, where a generated type of that name would hide it.",
+                "Move it into a package, or rename it."));
+      }
     }
   }
 

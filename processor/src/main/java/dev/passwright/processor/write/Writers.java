@@ -7,6 +7,9 @@ import java.util.List;
 
 /** All the files of a pass or frame. */
 public final class Writers {
+  /** The level of the runtime that the files need. */
+  public static final int CONTRACT_LEVEL = Api.CONTRACT_LEVEL;
+
   private Writers() {}
 
   /** The three classes of a pass, and the GLSL of each subpass. */

@@ -9,6 +9,7 @@ import static org.lwjgl.vulkan.VK13.VK_API_VERSION_1_3;
 import dev.passwright.runtime.Image;
 import dev.passwright.runtime.RenderDevice;
 import dev.passwright.runtime.Targets;
+import dev.passwright.runtime.backend.Lwjgl;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -83,6 +84,7 @@ public final class HeadlessDevice implements AutoCloseable {
 
   /** Starts describing a particular device, or one that can do less. */
   public static Builder builder() {
+    Lwjgl.require();
     return new Builder();
   }
 

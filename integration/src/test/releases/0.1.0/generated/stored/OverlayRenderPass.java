@@ -142,15 +142,17 @@ public final class OverlayRenderPass extends Pass {
         .color("Screen", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
         .unusedColor()
         .color("Id", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
-        .glsl(
-            "layout(location = 0) out vec4 outScreen;\n"
-            + "layout(location = 2) out uvec4 outId;\n");
+        .glsl("""
+            layout(location = 0) out vec4 outScreen;
+            layout(location = 2) out uvec4 outId;
+            """);
     table.subpass("Text")
         .color("Screen", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
         .preserve("Id")
         .secondary()
-        .glsl(
-            "layout(location = 0) out vec4 outScreen;\n");
+        .glsl("""
+            layout(location = 0) out vec4 outScreen;
+            """);
   }
 
   private static void dependencies(Table table) {

@@ -172,8 +172,9 @@ public final class SceneRenderPass extends Pass {
         .resolveTo("Lit", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
         .depth("Depth", VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL,
             /* tested */ VK_IMAGE_ASPECT_DEPTH_BIT | VK_IMAGE_ASPECT_STENCIL_BIT, /* written */ 0)
-        .glsl(
-            "layout(location = 0) out vec4 outSmooth;\n");
+        .glsl("""
+            layout(location = 0) out vec4 outSmooth;
+            """);
   }
 
   private static void dependencies(Table table) {
@@ -343,8 +344,9 @@ public final class SceneRenderPass extends Pass {
         .color("Lit", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
         .depth("Depth", VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL,
             /* tested */ VK_IMAGE_ASPECT_DEPTH_BIT | VK_IMAGE_ASPECT_STENCIL_BIT, /* written */ 0)
-        .glsl(
-            "layout(location = 0) out vec4 outSmooth;\n");
+        .glsl("""
+            layout(location = 0) out vec4 outSmooth;
+            """);
   }
 
   private static void dependenciesSingleSampled(Table table) {

@@ -185,33 +185,37 @@ final class StereoRenderPass extends Pass {
     table.subpass("Geometry")
         .color("Albedo", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
         .viewMask(0b11)
-        .glsl(
-            "layout(location = 0) out vec4 outAlbedo;\n");
+        .glsl("""
+            layout(location = 0) out vec4 outAlbedo;
+            """);
     table.subpass("Lighting")
         .color("Light", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
         .unusedInput()
         .input("Albedo", VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL)
         .viewMask(0b11)
-        .glsl(
-            "layout(location = 0) out vec4 outLight;\n"
-            + "layout(input_attachment_index = 1, set = 0, binding = 1) uniform subpassInput inAlbedo;\n");
+        .glsl("""
+            layout(location = 0) out vec4 outLight;
+            layout(input_attachment_index = 1, set = 0, binding = 1) uniform subpassInput inAlbedo;
+            """);
     table.subpass("Fog")
         .color("Light", VK_IMAGE_LAYOUT_GENERAL)
         .input("Light", VK_IMAGE_LAYOUT_GENERAL)
         .preserve("Albedo")
         .viewMask(0b11)
-        .glsl(
-            "layout(location = 0) out vec4 outLight;\n"
-            + "layout(input_attachment_index = 0, set = 0, binding = 0) uniform subpassInput inLight;\n");
+        .glsl("""
+            layout(location = 0) out vec4 outLight;
+            layout(input_attachment_index = 0, set = 0, binding = 0) uniform subpassInput inLight;
+            """);
     table.subpass("Compose")
         .color("Image", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
         .input("Albedo", VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL)
         .input("Light", VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL)
         .viewMask(0b11)
-        .glsl(
-            "layout(location = 0) out vec4 outImage;\n"
-            + "layout(input_attachment_index = 0, set = 0, binding = 0) uniform subpassInput inAlbedo;\n"
-            + "layout(input_attachment_index = 1, set = 0, binding = 1) uniform subpassInput inLight;\n");
+        .glsl("""
+            layout(location = 0) out vec4 outImage;
+            layout(input_attachment_index = 0, set = 0, binding = 0) uniform subpassInput inAlbedo;
+            layout(input_attachment_index = 1, set = 0, binding = 1) uniform subpassInput inLight;
+            """);
   }
 
   private static void dependencies(Table table) {

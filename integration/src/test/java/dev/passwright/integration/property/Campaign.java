@@ -51,7 +51,7 @@ final class Campaign {
   private void batch(long from, long to) {
     try (var batch =
             new Batch(LongStream.range(from, to).mapToObj(Generator::declaration).toList());
-        var judge = new Judge()) {
+        var judge = new Judge(from / BATCH % 3 == 2)) {
       batch.refused().forEach(this::countRefusal);
       for (Batch.Compiled it : batch.accepted()) {
         Choices choices = Choices.of(it.declaration());

@@ -1,8 +1,11 @@
 package dev.passwright.integration.property;
 
+import static org.lwjgl.vulkan.VK12.VK_API_VERSION_1_2;
+
 import dev.passwright.integration.support.Driver;
 import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.UnsupportedPassException;
+import dev.passwright.runtime.testing.HeadlessDevice;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -36,8 +39,29 @@ final class Judge implements AutoCloseable {
 
   private @Nullable Omissions omissions;
 
+  private final boolean older;
+
+  Judge() {
+    this(false);
+  }
+
+  /** With {@code older}, lavapipe stands for a device without ops NONE or dynamic rendering. */
+  Judge(boolean older) {
+    this.older = older;
+  }
+
+  static HeadlessDevice openOlder() {
+    return Driver.LAVAPIPE
+        .builder()
+        .apiVersion(VK_API_VERSION_1_2)
+        .without(
+            "VK_KHR_dynamic_rendering", "VK_EXT_load_store_op_none", "VK_KHR_load_store_op_none")
+        .create();
+  }
+
   private Bench bench(Driver driver) {
-    return benches.computeIfAbsent(driver, key -> new Bench(key, key.open()));
+    return benches.computeIfAbsent(
+        driver, key -> new Bench(key, older && key == Driver.LAVAPIPE ? openOlder() : key.open()));
   }
 
   private Omissions omissions() {

@@ -47,7 +47,7 @@ final class PixelModel {
   void fill(Attachment attachment, int value, int stencil) {
     for (Aspect aspect : pass.aspects(attachment)) {
       for (int layer = 0; layer < choices.imageLayers(pass); layer++) {
-        clear(attachment, aspect, layer, aspect == Aspect.STENCIL ? stencil : value);
+        plane(attachment.name(), aspect, layer).fill(aspect == Aspect.STENCIL ? stencil : value);
       }
     }
   }
@@ -93,19 +93,9 @@ final class PixelModel {
     Load start = pass.start(attachment, aspect);
     boolean used = !pass.users(attachment, pass.isMultiview() ? layer : 0).isEmpty();
     if (start == Load.CLEAR && used) {
-      clear(attachment, aspect, layer, clearValue(attachment, aspect));
+      plane.fill(clearValue(attachment, aspect));
     } else if (start != Load.LOAD) {
       plane.discard();
-    }
-  }
-
-  private void clear(Attachment attachment, Aspect aspect, int layer, double... value) {
-    Plane plane = plane(attachment.name(), aspect, layer);
-    // lavapipe 22.3 misses the further layers of multisampled depth and stencil.
-    if (driver == Driver.LAVAPIPE && aspect != Aspect.COLOR && plane.samples() > 1 && layer > 0) {
-      plane.discard();
-    } else {
-      plane.fill(value);
     }
   }
 

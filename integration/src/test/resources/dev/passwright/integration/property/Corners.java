@@ -118,3 +118,27 @@ interface ClearsFollowRemappedLocations {
   @Subpass(color = {Left.class, Right.class}) interface Straight {}
   @Subpass(color = {Right.class, Left.class}) interface Swapped {}
 }
+
+// The barrier ahead of the pass has to reach the load in Read.
+@RenderPass
+interface AnImageIsSampledRoundItsUseAsInput {
+  @Attachment(format = D16_UNORM, before = TRANSFER_SOURCE) interface Depth {}
+  @Attachment(format = R8_UNORM, before = TRANSFER_DESTINATION) interface Color {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = Result.class, sampled = Depth.class, contents = Contents.SECONDARY)
+  interface Ahead {}
+
+  @Subpass(color = Result.class, input = {Depth.class, Color.class}, sampled = Color.class)
+  interface Read {}
+
+  @Subpass(color = Result.class, sampled = Depth.class) interface Behind {}
+}
+
+// lavapipe resolves the first layer, whichever one a view starts at.
+@RenderPass
+interface EachViewOfMultisampledDepthIsReadBack {
+  @Attachment(format = D16_UNORM, samples = 4, after = SAMPLED) interface Depth {}
+
+  @Subpass(depth = Depth.class, viewMask = 3) interface Draw {}
+}

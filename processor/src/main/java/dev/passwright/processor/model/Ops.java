@@ -31,6 +31,13 @@ public record Ops(Load load, Store store) {
         load = first.get().resolvesInto(aspect) ? Load.DONT_CARE : Load.CLEAR;
       }
     }
+    int views = first.get().subpass().viewMask();
+    if (load == Load.CLEAR
+        && first.get().resolvesInto(aspect)
+        && roles.stream().allMatch(role -> (role.subpass().viewMask() & ~views) == 0)) {
+      // Nothing could see the clear value.
+      load = Load.DONT_CARE;
+    }
     Store store = attachment.store(aspect);
     if (store == Store.AUTO) {
       boolean untouched = !load.discards() && roles.stream().noneMatch(role -> role.writes(aspect));

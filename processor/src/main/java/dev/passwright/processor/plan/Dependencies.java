@@ -97,6 +97,9 @@ final class Dependencies {
           all.stream().filter(d -> span.equals(new Span(d.from(), d.to()))).toList();
       all.removeAll(leaving);
       leaving.stream().reduce(Dependencies::both).ifPresent(this::add);
+    } else if (span.to() > 0) {
+      // A later subpass stands behind the colour output of earlier ones as a rule.
+      meet(needs);
     } else {
       groups(needs).forEach(this::meet);
     }

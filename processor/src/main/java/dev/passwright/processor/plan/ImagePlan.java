@@ -69,7 +69,6 @@ public record ImagePlan(
     return ops.keySet().stream()
         .filter(attachment::has)
         .filter(aspect -> requireNonNull(ops.get(aspect)).load() == Load.CLEAR)
-        .filter(aspect -> !first().role().resolvesInto(aspect))
         .toList();
   }
 

@@ -94,6 +94,8 @@ final class LayerNeeds {
     }
     Touch last = seen.get(seen.size() - 1);
     if (last.layout() != image.finalLayout()
+        || last.role().input()
+        || last.role().sampled()
         || image.ops().values().stream().noneMatch(ops -> ops.store() == Store.NONE)) {
       return List.of(last);
     }

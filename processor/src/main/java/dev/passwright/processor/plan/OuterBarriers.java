@@ -33,11 +33,13 @@ final class OuterBarriers {
     if (first.role().attached()) {
       return Optional.empty();
     }
+    // The layer does not carry this barrier along a dependency to the load operation.
+    Scope ahead = LayerNeeds.entry(image).map(Touch::scope).orElse(Scope.NONE).and(first.scope());
     return Optional.of(
         new Step.ImageBarrier(
             attachment,
             image.earlier(),
-            first.scope(),
+            ahead,
             image.initialLayout(),
             first.layout(),
             attachment.name()

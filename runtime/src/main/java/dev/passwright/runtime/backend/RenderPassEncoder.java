@@ -22,9 +22,11 @@ final class RenderPassEncoder extends Encoder {
   private final long clears;
   private final int[] clearIndex;
   private final int[] contents;
+  private final int emptySubpasses;
 
-  RenderPassEncoder(
-      PassTable table, long renderPass, VkCommandBuffer commandBuffer, Memory memory) {
+  RenderPassEncoder(Setup setup, long renderPass, VkCommandBuffer commandBuffer, Memory memory) {
+    PassTable table = setup.table();
+    emptySubpasses = setup.renderPassRows().subpasses().size() - table.subpasses.size();
     this.commandBuffer = commandBuffer;
     contents =
         table.subpasses.stream()
@@ -84,6 +86,9 @@ final class RenderPassEncoder extends Encoder {
 
   @Override
   public void end() {
+    for (int i = 0; i < emptySubpasses; i++) {
+      vkCmdNextSubpass(commandBuffer, VK_SUBPASS_CONTENTS_INLINE);
+    }
     vkCmdEndRenderPass(commandBuffer);
   }
 }

@@ -109,7 +109,7 @@ public final class RenderPassEngine implements Engine {
 
   @Override
   public Encoder encoder(VkCommandBuffer commandBuffer, Memory memory) {
-    return new RenderPassEncoder(setup.table(), handle, commandBuffer, memory);
+    return new RenderPassEncoder(setup, handle, commandBuffer, memory);
   }
 
   @Override

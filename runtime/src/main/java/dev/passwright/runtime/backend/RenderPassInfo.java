@@ -12,6 +12,7 @@ import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.BarrierRow;
 import dev.passwright.runtime.table.PassTable;
 import dev.passwright.runtime.table.Reference;
+import dev.passwright.runtime.table.RenderPassRows;
 import dev.passwright.runtime.table.SubpassRow;
 import java.util.Collections;
 import java.util.List;
@@ -30,6 +31,7 @@ final class RenderPassInfo {
   private final Setup setup;
   private final PassTable table;
   private final List<AttachmentRow> attached;
+  final RenderPassRows rows;
 
   /** Large passes outgrow LWJGL's stack. */
   final Memory memory = new Memory();
@@ -38,6 +40,7 @@ final class RenderPassInfo {
     this.setup = setup;
     this.table = setup.table();
     this.attached = table.attached();
+    this.rows = setup.renderPassRows();
   }
 
   long create(VkDevice vk) {
@@ -64,7 +67,7 @@ final class RenderPassInfo {
               .sType$Default()
               .pViewMasks(
                   memory.ints(
-                      table.subpasses.stream().mapToInt(subpass -> subpass.viewMask).toArray()))
+                      rows.subpasses().stream().mapToInt(subpass -> subpass.viewMask).toArray()))
               .pCorrelationMasks(memory.ints(table.correlatedViews)));
     }
     return info;
@@ -97,10 +100,10 @@ final class RenderPassInfo {
   }
 
   private VkSubpassDescription.Buffer subpasses() {
-    int count = table.subpasses.size();
+    int count = rows.subpasses().size();
     var all =
         VkSubpassDescription.create(memory.allocate(count * VkSubpassDescription.SIZEOF), count);
-    for (SubpassRow subpass : table.subpasses) {
+    for (SubpassRow subpass : rows.subpasses()) {
       VkSubpassDescription description =
           all.get(subpass.index)
               .pipelineBindPoint(VK_PIPELINE_BIND_POINT_GRAPHICS)
@@ -136,11 +139,11 @@ final class RenderPassInfo {
   }
 
   private VkSubpassDependency.Buffer dependencies() {
-    int count = table.dependencies.size();
+    int count = rows.dependencies().size();
     var all =
         VkSubpassDependency.create(memory.allocate(count * VkSubpassDependency.SIZEOF), count);
     for (int i = 0; i < count; i++) {
-      BarrierRow row = table.dependencies.get(i);
+      BarrierRow row = rows.dependencies().get(i);
       all.get(i)
           .set(
               row.from,

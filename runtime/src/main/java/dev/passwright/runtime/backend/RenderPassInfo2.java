@@ -87,7 +87,7 @@ final class RenderPassInfo2 {
     var all =
         VkSubpassDescription2.create(
             memory.allocate(old.limit() * VkSubpassDescription2.SIZEOF), old.limit());
-    for (SubpassRow subpass : table.subpasses) {
+    for (SubpassRow subpass : first.rows.subpasses()) {
       VkSubpassDescription from = old.get(subpass.index);
       VkSubpassDescription2 to =
           all.get(subpass.index)
@@ -102,7 +102,8 @@ final class RenderPassInfo2 {
               .pDepthStencilAttachment(subpass.depth == null ? null : reference(subpass.depth))
               .pPreserveAttachments(from.pPreserveAttachments());
       if (subpass.depthResolve != null) {
-        if (from.pResolveAttachments() == null && subpass.index < table.subpasses.size() - 1) {
+        if (from.pResolveAttachments() == null
+            && subpass.index < first.rows.subpasses().size() - 1) {
           // Ahead of the last subpass, SwiftShader resolves depth only if colour resolves are
           // listed.
           var holes = references(Collections.nCopies(Math.max(1, subpass.colors.size()), null));
@@ -146,10 +147,10 @@ final class RenderPassInfo2 {
   }
 
   private VkSubpassDependency2.Buffer dependencies() {
-    int count = table.dependencies.size();
+    int count = first.rows.dependencies().size();
     var all =
         VkSubpassDependency2.create(memory.allocate(count * VkSubpassDependency2.SIZEOF), count);
-    for (BarrierRow row : table.dependencies) {
+    for (BarrierRow row : first.rows.dependencies()) {
       all.get()
           .sType$Default()
           .srcSubpass(row.from)

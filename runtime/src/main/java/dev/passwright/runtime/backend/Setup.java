@@ -17,6 +17,7 @@ import dev.passwright.runtime.table.DepthResolve;
 import dev.passwright.runtime.table.Formats;
 import dev.passwright.runtime.table.PassTable;
 import dev.passwright.runtime.table.Reference;
+import dev.passwright.runtime.table.RenderPassRows;
 import dev.passwright.runtime.table.SubpassRow;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,10 @@ public record Setup(
     return row.initialLayout == VK_IMAGE_LAYOUT_UNDEFINED
         ? VK_ATTACHMENT_LOAD_OP_DONT_CARE
         : VK_ATTACHMENT_LOAD_OP_LOAD;
+  }
+
+  RenderPassRows renderPassRows() {
+    return RenderPassRows.of(table, facts.has(Feature.STORE_OP_NONE));
   }
 
   /** {@code op}, or what stands in for NONE on a device without it. */

@@ -5,6 +5,7 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.system.MemoryUtil.NULL;
 import static org.lwjgl.vulkan.KHRCreateRenderpass2.vkCreateRenderPass2KHR;
 import static org.lwjgl.vulkan.VK10.*;
+import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceProperties;
 import static org.lwjgl.vulkan.VK12.VK_RESOLVE_MODE_SAMPLE_ZERO_BIT;
 import static org.lwjgl.vulkan.VK12.vkCreateRenderPass2;
 
@@ -14,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.*;
+import org.lwjgl.vulkan.VkPhysicalDeviceProperties;
 
 /**
  * Copies sample zero of a depth or stencil image. {@code vkCmdResolveImage} takes colour only, so
@@ -32,17 +34,21 @@ final class DepthResolve implements AutoCloseable {
 
   void record(VkCommandBuffer commands, Image from, Image to) {
     long pass = createPass(from);
-    // Layer by layer, because SwiftShader resolves only the first layer of a view.
-    for (int layer = 0; layer < from.layerCount(); layer++) {
+    // SwiftShader resolves only the first layer of a view, and lavapipe 22.3 always starts at the
+    // first layer of the image.
+    int together = isSwiftShader() ? 1 : from.layerCount();
+    for (int layer = 0; layer < from.layerCount(); layer += together) {
+      Image source = together == 1 ? from.layer(layer) : from;
+      Image target = together == 1 ? to.layer(layer) : to;
       try (MemoryStack stack = stackPush()) {
         var info =
             VkFramebufferCreateInfo.calloc(stack)
                 .sType$Default()
                 .renderPass(pass)
-                .pAttachments(stack.longs(from.layer(layer).view(), to.layer(layer).view()))
+                .pAttachments(stack.longs(source.view(), target.view()))
                 .width(from.width())
                 .height(from.height())
-                .layers(1);
+                .layers(together);
         LongBuffer handle = stack.mallocLong(1);
         check(vkCreateFramebuffer(vk, info, null, handle), "vkCreateFramebuffer");
         long framebuffer = handle.get(0);
@@ -54,6 +60,14 @@ final class DepthResolve implements AutoCloseable {
         vkCmdBeginRenderPass(commands, begin, VK_SUBPASS_CONTENTS_INLINE);
         vkCmdEndRenderPass(commands);
       }
+    }
+  }
+
+  private boolean isSwiftShader() {
+    try (MemoryStack stack = stackPush()) {
+      var properties = VkPhysicalDeviceProperties.calloc(stack);
+      vkGetPhysicalDeviceProperties(vk.getPhysicalDevice(), properties);
+      return properties.deviceNameString().contains("SwiftShader");
     }
   }
 

@@ -35,7 +35,7 @@ final class Analysis {
     this.code = code;
     this.callees = new Callees(code);
     this.facts = new Facts(code, callees, body);
-    this.findings = new Findings(code);
+    this.findings = new Findings(code, body);
   }
 
   static void check(Code code, Tree member) {

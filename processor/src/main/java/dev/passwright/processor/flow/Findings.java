@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** Words the plugin's errors, and prints one for each place however many paths reach it. */
 final class Findings {
@@ -20,9 +21,12 @@ final class Findings {
 
   private final Code code;
   private final Map<Tree, Finding> findings = new LinkedHashMap<>();
+  private final Tree member;
+  private @Nullable TreePath memberPath;
 
-  Findings(Code code) {
+  Findings(Code code, Tree member) {
     this.code = code;
+    this.member = member;
   }
 
   void stale(Tree use, ExpressionTree state, Move left) {
@@ -85,7 +89,7 @@ final class Findings {
   }
 
   private boolean isSuppressed(Finding finding) {
-    for (Tree tree : TreePath.getPath(code.unit(), finding.place())) {
+    for (Tree tree : pathTo(finding.place())) {
       boolean declares =
           tree instanceof VariableTree || tree instanceof MethodTree || tree instanceof ClassTree;
       Element element = declares ? code.element(tree) : null;
@@ -108,8 +112,16 @@ final class Findings {
 
   /** Whether {@code step} is in the arguments of the call at {@code place}, so runs before it. */
   private boolean isInside(Tree step, Tree place) {
-    Tree call = TreePath.getPath(code.unit(), place).getParentPath().getLeaf();
+    Tree call = pathTo(place).getParentPath().getLeaf();
     return !step.equals(place) && Code.within(call).anyMatch(step::equals);
+  }
+
+  // Finding a path scans from the top, so the whole file is scanned once for all the findings.
+  private TreePath pathTo(Tree place) {
+    if (memberPath == null) {
+      memberPath = TreePath.getPath(code.unit(), member);
+    }
+    return TreePath.getPath(memberPath, place);
   }
 
   private String name(ExpressionTree tree, String otherwise) {

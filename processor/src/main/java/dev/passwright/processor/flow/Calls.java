@@ -76,7 +76,7 @@ final class Calls {
         && !Set.of("toString", "hashCode", "equals", "getClass")
             .contains(method.getSimpleName().toString())
         && (Marks.isFollowed(analysis.code.type(receiver))
-            || Marks.isFollowed(method.getEnclosingElement().asType()));
+            || Marks.isFollowed(Marks.owner(method).asType()));
   }
 
   private World move(World world, Step step, MemberSelectTree select, Tree call) {

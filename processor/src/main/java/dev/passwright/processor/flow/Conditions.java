@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Conditions {
   record Split(Paths whenTrue, Paths whenFalse) {
     Split not() {
-      return new Split(whenFalse, whenTrue);
+      return new Split(/* whenTrue= */ whenFalse, /* whenFalse= */ whenTrue);
     }
 
     Split notIf(boolean negate) {

@@ -6,6 +6,7 @@ import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
@@ -66,7 +67,7 @@ final class Facts {
     } else if (tree instanceof SwitchExpressionTree choice) {
       subject = subject(choice.getExpression());
     } else if (tree instanceof ExpressionTree condition
-        && tree.getKind() != Tree.Kind.PARENTHESIZED
+        && !(tree instanceof ParenthesizedTree)
         && code.hasType(tree, TypeKind.BOOLEAN)) {
       Test test = parse(condition);
       subject = test == null ? null : test.fact().subject();
@@ -181,7 +182,7 @@ final class Facts {
     if (constant == null || constant.getKind() != ElementKind.ENUM_CONSTANT) {
       return List.of();
     }
-    return constant.getEnclosingElement().getEnclosedElements().stream()
+    return Marks.owner(constant).getEnclosedElements().stream()
         .filter(other -> other.getKind() == ElementKind.ENUM_CONSTANT && !other.equals(constant))
         .map(other -> new Fact(subject, "." + other.getSimpleName()))
         .toList();

@@ -140,7 +140,7 @@ final class Findings {
       return "it";
     }
     String name = type.getSimpleName().toString();
-    String owner = type.getEnclosingElement().getSimpleName().toString();
+    String owner = Marks.owner(type).getSimpleName().toString();
     String part =
         name.startsWith("Before")
             ? name.replaceFirst("Before", "the step before ")

@@ -1,6 +1,7 @@
 package dev.passwright.processor.flow;
 
 import java.util.List;
+import java.util.Objects;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -83,6 +84,11 @@ final class Marks {
     return type != null && type.getKind() == TypeKind.DECLARED
         ? ((DeclaredType) type).asElement()
         : null;
+  }
+
+  /** The type or package that declares {@code member}. */
+  static Element owner(Element member) {
+    return Objects.requireNonNull(member.getEnclosingElement());
   }
 
   static boolean isNamed(@Nullable Element element, String name) {

@@ -99,6 +99,15 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -129,6 +138,18 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <!-- Downloaded once here, and not into each run's empty repository. -->
+          <execution>
+            <id>plugins</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>resolve-plugins</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>exec-maven-plugin,japicmp-maven-plugin,maven-install-plugin,maven-javadoc-plugin</includeArtifactIds>
+              <outputFile>${project.build.directory}/builds/plugins.txt</outputFile>
+            </configuration>
+          </execution>
           <execution>
             <id>oldest-lwjgl</id>
             <phase>generate-test-resources</phase>

@@ -5,6 +5,9 @@ import static dev.passwright.integration.builds.Shell.quote;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
@@ -42,6 +45,10 @@ final class Installation implements AutoCloseable {
   private final Folder home;
   private final Shell shell;
   private final Outcome installed;
+  private final FutureTask<Release> release;
+
+  /** A second clone, built with {@code -Prelease} in another locale, time zone and repository. */
+  record Release(Folder checkout, Shell shell, Outcome built) {}
 
   /** Gives every test the one installation. */
   static final class Shared implements ParameterResolver {
@@ -72,18 +79,12 @@ final class Installation implements AutoCloseable {
 
   private Installation() throws IOException, InterruptedException {
     home = new Folder(Files.createTempDirectory("passwright"));
-    home.write("settings.xml", SETTINGS);
-    home.write(
-        "bin/mvn",
-        "#!/bin/sh\nPATH=${PATH#*:} exec mvn -B -ntp -gs %s -Dmaven.repo.local=%s \"$@\"\n"
-            .formatted(quote(home.resolve("settings.xml")), quote(repository())));
-    shell = Shell.create().withFirstOnPath(home.resolve("bin"));
+    shell = withOwnMaven(home);
     // A commit of the files as they are now, so that what is not yet committed is tested too.
     shell
         .run(
             home,
             """
-            chmod +x bin/mvn
             unset $(git rev-parse --local-env-vars)
             export GIT_CONFIG_GLOBAL=/dev/null
             git init -q --bare origin.git
@@ -94,7 +95,37 @@ final class Installation implements AutoCloseable {
             """
                 .formatted(quote(Folder.CHECKOUT.path())))
         .success();
+    Folder other = home.folder("release");
+    Shell elsewhere =
+        withOwnMaven(other)
+            .withJvmOptions("-Duser.language=de -Duser.country=DE")
+            .with("TZ", "Asia/Tokyo");
+    Folder clone = cloneInto(other);
+    // Each build keeps one core busy for most of a minute.
+    release =
+        new FutureTask<>(
+            () ->
+                new Release(
+                    clone,
+                    elsewhere,
+                    elsewhere.run(clone, "mvn -Prelease -Dmaven.test.skip=true install")));
+    new Thread(release).start();
     installed = shell.withoutDrivers().run(cloneInto(home), Page.section("Install").script());
+  }
+
+  private static Shell withOwnMaven(Folder folder) throws IOException {
+    folder.write("settings.xml", SETTINGS);
+    folder.write(
+        "bin/mvn",
+        "#!/bin/sh\nPATH=${PATH#*:} exec mvn -B -ntp -gs %s -Dmaven.repo.local=%s \"$@\"\n"
+            .formatted(quote(folder.resolve("settings.xml")), quote(folder.resolve("repository"))));
+    Files.setPosixFilePermissions(
+        folder.resolve("bin/mvn"), PosixFilePermissions.fromString("rwx------"));
+    return Shell.create().withFirstOnPath(folder.resolve("bin"));
+  }
+
+  Release release() throws InterruptedException, ExecutionException {
+    return release.get();
   }
 
   /** A shell whose {@code mvn} uses this installation. */
@@ -106,7 +137,7 @@ final class Installation implements AutoCloseable {
     return home.resolve("repository");
   }
 
-  Folder cloneInto(Folder parent) throws IOException, InterruptedException {
+  private Folder cloneInto(Folder parent) throws IOException, InterruptedException {
     String url = home.resolve("origin.git").toUri().toString();
     shell.run(parent, "git clone -q " + quote(url) + " passwright").success();
     return parent.folder("passwright");
@@ -129,7 +160,8 @@ final class Installation implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() throws IOException, InterruptedException, ExecutionException {
+    release.get();
     home.delete();
   }
 }

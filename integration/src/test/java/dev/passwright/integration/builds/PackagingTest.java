@@ -16,7 +16,6 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What {@code mvn install} and {@code -Prelease} make. */
 @ExtendWith(Installation.Shared.class)
@@ -76,15 +75,10 @@ class PackagingTest {
   }
 
   @Test
-  void releaseHasTheSameBytesAnywhereAndHoldsTheNextOneToItsApi(@TempDir Path folder)
-      throws Exception {
-    Folder clone = installation.cloneInto(new Folder(folder));
-    Shell elsewhere =
-        installation
-            .shell()
-            .withJvmOptions("-Duser.language=de -Duser.country=DE")
-            .with("TZ", "Asia/Tokyo");
-    elsewhere.run(clone, "mvn -Prelease -Dmaven.test.skip=true verify").success();
+  void releaseHasTheSameBytesAnywhereAndHoldsTheNextOneToItsApi() throws Exception {
+    Installation.Release release = installation.release();
+    release.built().success();
+    Folder clone = release.checkout();
     String version = Installation.version();
     for (String module : MODULES) {
       String built = module + "/target/passwright-" + module + "-" + version;
@@ -106,7 +100,7 @@ class PackagingTest {
         "annotations/src/main/java/dev/passwright/annotations/Subpass.java",
         source -> source.replace("int viewMask()", "long viewMask()"));
     String next = "mvn -Prelease -Dmaven.javadoc.skip=true -pl annotations verify";
-    assertThat(elsewhere.run(clone, next + " -Dprevious.release=" + version).failure())
+    assertThat(release.shell().run(clone, next + " -Dprevious.release=" + version).failure())
         .contains("Subpass.viewMask():METHOD_RETURN_TYPE_CHANGED");
   }
 

@@ -14,6 +14,7 @@ import dev.passwright.integration.property.Timeline.*;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Finds accesses and layout transitions that nothing orders, by the specification's rules: within
@@ -71,8 +72,9 @@ final class HazardModel {
   }
 
   private void amongItsUses() {
-    // Without `before`, the image was last used as `after` says, in the previous frame.
-    List<Use> earlier = attachment.before().isEmpty() ? attachment.after() : attachment.before();
+    // The uses that follow the previous frame may be in flight too.
+    List<Use> earlier =
+        Stream.concat(attachment.before().stream(), attachment.after().stream()).toList();
     for (At it : outside(earlier, -1)) {
       if (it.touch().writes()) {
         writes.add(it);
@@ -80,8 +82,9 @@ final class HazardModel {
         reads.add(it);
       }
     }
-    if (writes.isEmpty() && !attachment.before().isEmpty()) {
-      witnesses.addAll(reads);
+    List<At> before = outside(attachment.before(), -1);
+    if (before.stream().noneMatch(it -> it.touch().writes())) {
+      witnesses.addAll(before);
     }
     if (earlier.contains(Use.PRESENT)) {
       reads.add(new At(-1, -1, SEMAPHORE));

@@ -248,7 +248,12 @@ final class PixelModel {
         mode = defaultMode(pass.formats(source).get(0), aspect);
       }
       for (int layer = 0; layer < choices.imageLayers(pass); layer++) {
-        if (aspect != Aspect.COLOR && !resolvesLayeredDepth) {
+        // lavapipe 22.3 also resolves the layers below the subpass's highest view.
+        boolean overwritten =
+            driver == Driver.LAVAPIPE
+                && !subpass.hasView(layer)
+                && subpass.viewMask() >> layer != 0;
+        if (overwritten || (aspect != Aspect.COLOR && !resolvesLayeredDepth)) {
           plane(resolve.to(), aspect, layer).discard();
         } else if (mode != ResolveMode.NONE && (!pass.isMultiview() || subpass.hasView(layer))) {
           plane(resolve.to(), aspect, layer).resolveFrom(plane(source.name(), aspect, layer), mode);

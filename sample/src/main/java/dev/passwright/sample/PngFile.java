@@ -38,8 +38,9 @@ final class PngFile implements AutoCloseable {
         throw new IOException("it is read-only");
       }
       draft = path.resolveSibling("." + UUID.randomUUID() + ".part");
-      if (!Files.isDirectory(draft.getParent())) {
-        Files.createDirectories(draft.getParent());
+      Path folder = draft.getParent();
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
       }
       Files.createFile(draft).toFile().deleteOnExit();
     } catch (IOException e) {

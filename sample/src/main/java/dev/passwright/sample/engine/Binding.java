@@ -1,6 +1,6 @@
 package dev.passwright.sample.engine;
 
-import static dev.passwright.sample.engine.Results.create;
+import static dev.passwright.sample.engine.Results.createHandle;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.*;
 
@@ -21,7 +21,8 @@ final class Binding {
       var binding = VkDescriptorSetLayoutBinding.calloc(1, stack);
       binding.descriptorType(type).descriptorCount(1).stageFlags(stages);
       var info = VkDescriptorSetLayoutCreateInfo.calloc(stack).sType$Default().pBindings(binding);
-      layout = create("a set layout", out -> vkCreateDescriptorSetLayout(vk, info, null, out));
+      layout =
+          createHandle("a set layout", out -> vkCreateDescriptorSetLayout(vk, info, null, out));
       owner.onClose(() -> vkDestroyDescriptorSetLayout(vk, layout(), null));
     }
   }
@@ -36,12 +37,12 @@ final class Binding {
       var poolInfo = VkDescriptorPoolCreateInfo.calloc(stack).sType$Default().maxSets(1);
       poolInfo.pPoolSizes(VkDescriptorPoolSize.calloc(1, stack).type(type).descriptorCount(1));
       long pool =
-          create("a descriptor pool", out -> vkCreateDescriptorPool(vk, poolInfo, null, out));
+          createHandle("a descriptor pool", out -> vkCreateDescriptorPool(vk, poolInfo, null, out));
       owner.onClose(() -> vkDestroyDescriptorPool(vk, pool, null));
 
       var info = VkDescriptorSetAllocateInfo.calloc(stack).sType$Default();
       info.descriptorPool(pool).pSetLayouts(stack.longs(layout));
-      long set = create("a descriptor set", out -> vkAllocateDescriptorSets(vk, info, out));
+      long set = createHandle("a descriptor set", out -> vkAllocateDescriptorSets(vk, info, out));
 
       var write = VkWriteDescriptorSet.calloc(1, stack).sType$Default();
       write.dstSet(set).descriptorType(type).descriptorCount(1);

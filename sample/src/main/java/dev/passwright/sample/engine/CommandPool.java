@@ -1,7 +1,7 @@
 package dev.passwright.sample.engine;
 
 import static dev.passwright.sample.engine.Results.check;
-import static dev.passwright.sample.engine.Results.create;
+import static dev.passwright.sample.engine.Results.createHandle;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.*;
 
@@ -19,7 +19,8 @@ final class CommandPool {
       var poolInfo = VkCommandPoolCreateInfo.calloc(stack).sType$Default();
       poolInfo.flags(VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT);
       poolInfo.queueFamilyIndex(gpu.queueFamily());
-      long pool = create("a command pool", out -> vkCreateCommandPool(vk, poolInfo, null, out));
+      long pool =
+          createHandle("a command pool", out -> vkCreateCommandPool(vk, poolInfo, null, out));
       owner.onClose(() -> vkDestroyCommandPool(vk, pool, null));
 
       var info = VkCommandBufferAllocateInfo.calloc(stack).sType$Default();

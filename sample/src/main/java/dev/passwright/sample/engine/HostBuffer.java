@@ -1,7 +1,7 @@
 package dev.passwright.sample.engine;
 
 import static dev.passwright.sample.engine.Results.check;
-import static dev.passwright.sample.engine.Results.create;
+import static dev.passwright.sample.engine.Results.createHandle;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.*;
 
@@ -21,7 +21,7 @@ public final class HostBuffer {
   HostBuffer(VkDevice vk, Owner owner, int size, int usage) {
     try (MemoryStack stack = stackPush()) {
       var info = VkBufferCreateInfo.calloc(stack).sType$Default().size(size).usage(usage);
-      handle = create("a buffer", out -> vkCreateBuffer(vk, info, null, out));
+      handle = createHandle("a buffer", out -> vkCreateBuffer(vk, info, null, out));
       owner.onClose(() -> vkDestroyBuffer(vk, handle(), null));
 
       var needs = VkMemoryRequirements.calloc(stack);
@@ -29,7 +29,8 @@ public final class HostBuffer {
       var allocation = VkMemoryAllocateInfo.calloc(stack).sType$Default();
       allocation.allocationSize(needs.size());
       allocation.memoryTypeIndex(sharedType(vk, needs.memoryTypeBits(), stack));
-      long memory = create("a buffer's memory", out -> vkAllocateMemory(vk, allocation, null, out));
+      long memory =
+          createHandle("a buffer's memory", out -> vkAllocateMemory(vk, allocation, null, out));
       owner.onClose(() -> vkFreeMemory(vk, memory, null));
 
       check(vkBindBufferMemory(vk, handle, memory, 0), "vkBindBufferMemory");

@@ -1,7 +1,7 @@
 package dev.passwright.sample.engine;
 
 import static dev.passwright.sample.engine.Results.check;
-import static dev.passwright.sample.engine.Results.create;
+import static dev.passwright.sample.engine.Results.createHandle;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.*;
 
@@ -37,7 +37,7 @@ public final class Renderer implements AutoCloseable {
           VkFenceCreateInfo.calloc(stack).sType$Default().flags(VK_FENCE_CREATE_SIGNALED_BIT);
       for (int i = 0; i < FRAMES_IN_FLIGHT; i++) {
         commandBuffers.add(CommandPool.createBuffer(gpu, owner, VK_COMMAND_BUFFER_LEVEL_PRIMARY));
-        long fence = create("a fence", out -> vkCreateFence(gpu.vk(), info, null, out));
+        long fence = createHandle("a fence", out -> vkCreateFence(gpu.vk(), info, null, out));
         owner.onClose(() -> vkDestroyFence(gpu.vk(), fence, null));
         finished[i] = fence;
       }

@@ -16,7 +16,7 @@ public final class Results {
   }
 
   /** Calls a function that writes one handle, and returns the handle. */
-  public static long create(String what, ToIntFunction<long[]> function) {
+  public static long createHandle(String what, ToIntFunction<long[]> function) {
     long[] handle = new long[1];
     check(function.applyAsInt(handle), "Creating " + what);
     return handle[0];

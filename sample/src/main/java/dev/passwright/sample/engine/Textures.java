@@ -1,6 +1,6 @@
 package dev.passwright.sample.engine;
 
-import static dev.passwright.sample.engine.Results.create;
+import static dev.passwright.sample.engine.Results.createHandle;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.*;
 
@@ -24,7 +24,7 @@ public final class Textures {
       var info = VkSamplerCreateInfo.calloc(stack).sType$Default();
       info.addressModeU(VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE);
       info.addressModeV(VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE);
-      long created = create("a sampler", out -> vkCreateSampler(vk, info, null, out));
+      long created = createHandle("a sampler", out -> vkCreateSampler(vk, info, null, out));
       owner.onClose(() -> vkDestroySampler(vk, created, null));
       sampler = created;
     }

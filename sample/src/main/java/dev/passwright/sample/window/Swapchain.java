@@ -1,7 +1,7 @@
 package dev.passwright.sample.window;
 
 import static dev.passwright.sample.engine.Results.check;
-import static dev.passwright.sample.engine.Results.create;
+import static dev.passwright.sample.engine.Results.createHandle;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.KHRSwapchain.*;
 import static org.lwjgl.vulkan.VK10.*;
@@ -70,7 +70,7 @@ final class Swapchain implements AutoCloseable {
       }
       // Handing over lets the window show its last picture until there is a new one.
       info.oldSwapchain(handle);
-      handle = create("a swapchain", out -> vkCreateSwapchainKHR(vk, info, null, out));
+      handle = createHandle("a swapchain", out -> vkCreateSwapchainKHR(vk, info, null, out));
       vkDestroySwapchainKHR(vk, info.oldSwapchain(), null);
 
       IntBuffer count = stack.callocInt(1);
@@ -147,7 +147,8 @@ final class Swapchain implements AutoCloseable {
 
   private long createSemaphore(MemoryStack stack) {
     var info = VkSemaphoreCreateInfo.calloc(stack).sType$Default();
-    long semaphore = create("a semaphore", out -> vkCreateSemaphore(gpu.vk(), info, null, out));
+    long semaphore =
+        createHandle("a semaphore", out -> vkCreateSemaphore(gpu.vk(), info, null, out));
     owner.onClose(() -> vkDestroySemaphore(gpu.vk(), semaphore, null));
     return semaphore;
   }

@@ -52,7 +52,8 @@ public final class Window implements AutoCloseable {
   }
 
   long createSurface(VkInstance instance) {
-    return Results.create("a surface", out -> glfwCreateWindowSurface(instance, handle, null, out));
+    return Results.createHandle(
+        "a surface", out -> glfwCreateWindowSurface(instance, handle, null, out));
   }
 
   Extent extent() {

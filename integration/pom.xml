@@ -18,6 +18,7 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <lwjgl.oldest>3.3.6</lwjgl.oldest>
+    <lombok.version>1.18.48</lombok.version>
   </properties>
 
   <dependencies>
@@ -234,7 +235,7 @@
                 <artifactItem>
                   <groupId>org.projectlombok</groupId>
                   <artifactId>lombok</artifactId>
-                  <version>1.18.48</version>
+                  <version>${lombok.version}</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>com.google.auto.value</groupId>
@@ -245,6 +246,35 @@
                   <groupId>com.google.auto.value</groupId>
                   <artifactId>auto-value-annotations</artifactId>
                   <version>1.11.1</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>neighbours</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/neighbours</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>${error-prone.version}</version>
+                  <classifier>with-dependencies</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>io.github.eisop</groupId>
+                  <artifactId>dataflow-errorprone</artifactId>
+                  <version>3.41.0-eisop1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.projectlombok</groupId>
+                  <artifactId>lombok</artifactId>
+                  <version>${lombok.version}</version>
                 </artifactItem>
               </artifactItems>
             </configuration>

@@ -41,7 +41,6 @@ import org.lwjgl.vulkan.VkCommandBuffer;
  */
 public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawCommands<X> {
   private final Object compatibility;
-  private final Viewports viewports;
   private final long scratch;
 
   /** The number of the input descriptor set, or -1 if the subpass has no input. */
@@ -59,7 +58,6 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
     super(recording, index);
     Pass pass = recording.pass;
     compatibility = subpass.compatibility;
-    viewports = recording.viewports;
     scratch = recording.scratch;
     inputSet = subpass.row.hasInputs() ? pass.table.inputSet : -1;
     // A barrier in a subpass has to fit within a single self-dependency.
@@ -83,9 +81,7 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
     if (secondary) {
       recording.pipelines.add(pipeline);
     }
-    if (bound == null) {
-      bound = commands;
-    }
+    phase = BOUND;
     if (pipeline.fixed != viewports.lost) {
       viewports.bound(pipeline.fixed);
     }
@@ -290,11 +286,10 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
   }
 
   private VkCommandBuffer bound() {
-    VkCommandBuffer commands = bound;
-    if (commands == null) {
+    if (phase != BOUND) {
       throw stale();
     }
-    return commands;
+    return commandBuffer;
   }
 
   private void bindSet(VkCommandBuffer commands, int set, long handle) {

@@ -24,6 +24,8 @@ public abstract class ExecuteState<X, S extends ExecuteState<X, S>> extends Subp
         recording.scratch,
         commands.takeFor(subpass, recording.targets(), recording.area()).address());
     nvkCmdExecuteCommands(primary, 1, recording.scratch);
+    // A secondary buffer leaves all state undefined.
+    viewports.changed = true;
     return (S) this;
   }
 }

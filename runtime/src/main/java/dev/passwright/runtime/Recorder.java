@@ -1,5 +1,6 @@
 package dev.passwright.runtime;
 
+import static java.util.Objects.requireNonNull;
 import static org.lwjgl.vulkan.VK10.VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT;
 import static org.lwjgl.vulkan.VK10.VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT;
 import static org.lwjgl.vulkan.VK10.VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT;
@@ -29,15 +30,20 @@ public abstract class Recorder {
       VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT;
 
   final Recording recording;
+  final Encoder encoder;
 
   private final Pass pass;
-  private final Encoder encoder;
   private final Viewports viewports;
-  private final SubpassState[] states;
   private final @Nullable Barriers before;
   private final @Nullable Barriers after;
   private final long laterUses;
-  private final boolean multiview;
+  private @Nullable SubpassState first;
+  private @Nullable SubpassState last;
+
+  /** The targets that the structs are aimed at, whole, if the pass has no barrier ahead of it. */
+  private @Nullable Targets ready;
+
+  private boolean open;
 
   /** For generated code. */
   @SuppressWarnings("this-escape") // The recording only stores it.
@@ -46,7 +52,6 @@ public abstract class Recorder {
     recording = new Recording(pass, commandBuffer, this);
     viewports = recording.viewports;
     encoder = pass.engine.encoder(commandBuffer, recording.memory);
-    states = new SubpassState[pass.subpasses.size()];
     before = Barriers.of(pass.setup, pass.table.before, commandBuffer, recording.memory);
     after = Barriers.of(pass.setup, pass.table.after, commandBuffer, recording.memory);
     laterUses =
@@ -54,7 +59,6 @@ public abstract class Recorder {
             .sType$Default()
             .dstAccessMask(ATTACHMENT_WRITES)
             .address();
-    multiview = pass.table.multiview();
     for (AttachmentRow row : pass.table.attached()) {
       recording.clearValues.putDeclared(recording.scratch, row);
       encoder.setClear(row, recording.scratch);
@@ -67,25 +71,38 @@ public abstract class Recorder {
    */
   @Step(Step.Kind.RESET)
   public final void reset() {
+    open = false;
     recording.leave();
   }
 
-  /** For generated code: registers the state of a subpass. */
+  /** For generated code: registers the state of the next subpass. */
   protected final void add(SubpassState state) {
-    states[state.index] = state;
+    if (last == null) {
+      first = state;
+      recording.first = state;
+    } else {
+      last.next = state;
+    }
+    last = state;
   }
 
   /**
    * For generated code: begins the pass over all of {@code targets}, and returns the first state.
    */
   protected final SubpassState open(Targets targets) {
-    return open(targets, targets.wholeArea);
+    if (targets != ready || open || !targets.isPlain() || viewports.changed) {
+      return open(targets, targets.wholeArea);
+    }
+    // As in most frames, the structs are right as they are and nothing has to be waited for.
+    encoder.begin();
+    viewports.resend();
+    return enterFirst();
   }
 
   /** For generated code: begins the pass, and returns the first state. */
   protected final SubpassState open(Targets targets, RenderArea area) {
-    if (recording.current != null) {
-      throw stillOpen(recording.current);
+    if (open) {
+      throw stillOpen();
     }
     targets.requireUsableBy(pass);
     if (targets != recording.targets || !area.sameAs(recording.area)) {
@@ -109,7 +126,10 @@ public abstract class Recorder {
       before.record();
     }
     encoder.begin();
-    return enter(states[0], true);
+    viewports.changed = true;
+    SubpassState state = enterFirst();
+    state.restoreViewports();
+    return state;
   }
 
   /**
@@ -119,16 +139,16 @@ public abstract class Recorder {
   protected final <S> void run(S first, Function<? super S, ?> commands) {
     try {
       Object unused = commands.apply(first);
-      if (recording.current != null) {
+      if (open) {
         throw new IllegalStateException(
             pass.table.name
                 + ": the function returned in "
-                + recording.current.subpass.row.name
+                + current().subpass.row.name
                 + ". Return the result of end().");
       }
     } finally {
-      if (recording.current != null) {
-        unwind(recording.current);
+      if (open) {
+        unwind();
       }
     }
   }
@@ -152,18 +172,8 @@ public abstract class Recorder {
     encoder.setClear(cleared(attachment), recording.scratch);
   }
 
-  final SubpassState advance(SubpassState from) {
-    recording.targets().requireUsable();
-    from.leave();
-    encoder.next(from.index + 1);
-    // Secondary buffers leave all state undefined, and so does each new subpass under multiview.
-    return enter(states[from.index + 1], viewports.changed || from.secondary || multiview);
-  }
-
-  final void finish(SubpassState last) {
-    recording.targets().requireUsable();
-    last.leave();
-    recording.current = null;
+  final void finish() {
+    open = false;
     try {
       encoder.end();
       if (after != null) {
@@ -171,15 +181,14 @@ public abstract class Recorder {
       }
     } finally {
       // A recorder that the user has dropped must keep its native structs until the driver is done.
-      java.lang.ref.Reference.reachabilityFence(recording);
+      java.lang.ref.Reference.reachabilityFence(this);
     }
   }
 
-  private SubpassState enter(SubpassState state, boolean resetViewport) {
-    if (resetViewport && !state.secondary) {
-      viewports.reset();
-    }
-    state.enter();
+  private SubpassState enterFirst() {
+    SubpassState state = requireNonNull(first);
+    open = true;
+    state.phase = SubpassState.LIVE;
     return state;
   }
 
@@ -200,18 +209,19 @@ public abstract class Recorder {
       viewports.setArea(area);
     }
     recording.area = area;
+    ready = before == null && area.sameAs(targets.wholeArea) ? targets : null;
   }
 
-  private void unwind(SubpassState open) {
+  private void unwind() {
     if (recording.targets().usableBy == null) {
-      recording.leave();
+      reset();
       return;
     }
-    SubpassState state = open;
-    while (state.index < states.length - 1) {
-      state = advance(state);
+    SubpassState state = current();
+    while (state.next != null) {
+      state = state.advance();
     }
-    finish(state);
+    state.finish();
   }
 
   /** The attachment whose clear value the user's {@code attachment} stands for in this form. */
@@ -219,11 +229,15 @@ public abstract class Recorder {
     return pass.table.actual(pass.table.attachments.get(attachment));
   }
 
-  private IllegalStateException stillOpen(SubpassState open) {
+  private SubpassState current() {
+    return requireNonNull(recording.current());
+  }
+
+  private IllegalStateException stillOpen() {
     return new IllegalStateException(
         pass.table.name
             + " is still open, in "
-            + open.subpass.row.name
+            + current().subpass.row.name
             + ". End it first, or after an exception reset the recorder and the command buffer.");
   }
 }

@@ -27,8 +27,8 @@ final class Recording {
   /** What a secondary buffer has bound. It is executed later, when one of these may be closed. */
   final List<Pipeline<?>> pipelines = new ArrayList<>();
 
-  /** The open state, if any. */
-  @Nullable SubpassState current;
+  /** The state of the first subpass, or that of the secondary buffer. The others follow it. */
+  @Nullable SubpassState first;
 
   /** The targets and area of the open pass, or of the last one. */
   @Nullable Targets targets;
@@ -44,7 +44,7 @@ final class Recording {
     this.pass = pass;
     this.commandBuffer = commandBuffer;
     this.recorder = recorder;
-    viewports = new Viewports(commandBuffer, memory);
+    viewports = new Viewports(commandBuffer, memory, pass.table.multiview());
     clearValues = new ClearValues(pass);
     scratch = memory.allocate(VkClearAttachment.SIZEOF + VkClearRect.SIZEOF);
   }
@@ -57,11 +57,20 @@ final class Recording {
     return requireNonNull(area);
   }
 
+  /** The open state, if any. It is searched for, so that each step has less to store. */
+  @Nullable SubpassState current() {
+    SubpassState state = first;
+    while (state != null && state.phase == SubpassState.STALE) {
+      state = state.next;
+    }
+    return state;
+  }
+
   /** Leaves the open state, if any, without a command. */
   void leave() {
+    SubpassState current = current();
     if (current != null) {
-      current.leave();
-      current = null;
+      current.phase = SubpassState.STALE;
     }
   }
 }

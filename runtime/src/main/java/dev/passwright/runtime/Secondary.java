@@ -50,6 +50,7 @@ public final class Secondary<X> {
     this.subpass = subpass;
     recording = new Recording(pass, commandBuffer, null);
     body = new Body<>(recording, subpass.index());
+    recording.first = body;
     Memory memory = recording.memory;
     // No framebuffer is named, so that one recording serves all the targets of a swapchain.
     VkCommandBufferInheritanceInfo inheritance =
@@ -153,7 +154,7 @@ public final class Secondary<X> {
       RenderArea area,
       boolean single,
       Consumer<? super SecondaryCommands<X>> commands) {
-    if (recording.current != null) {
+    if (body.phase != SubpassState.STALE) {
       throw new IllegalStateException(name() + " is being recorded already.");
     }
     targets.requireUsableBy(subpass.pass);
@@ -172,7 +173,7 @@ public final class Secondary<X> {
     recording.area = area;
     recording.viewports.setArea(area);
     recording.viewports.reset();
-    body.enter();
+    body.phase = SubpassState.LIVE;
     int ended;
     try {
       commands.accept(body);

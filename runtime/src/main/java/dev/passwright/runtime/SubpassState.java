@@ -9,19 +9,32 @@ import org.lwjgl.vulkan.VkCommandBuffer;
  * The base of all states of a pass. A recorder has one for each subpass, live while that is open.
  */
 public abstract class SubpassState {
+  static final int STALE = 0;
+  static final int LIVE = 1;
+
+  /** Live, with a pipeline bound. */
+  static final int BOUND = 2;
+
   final Recording recording;
+  final VkCommandBuffer commandBuffer;
+  final Viewports viewports;
   final SubpassHandle<?> subpass;
   final int index;
   final boolean secondary;
 
-  /** The command buffer while this state is live. The guard is the check for null. */
-  @Nullable VkCommandBuffer live;
+  /** What the guard compares. A number, since storing a reference runs the collector's barrier. */
+  int phase = STALE;
 
-  /** The command buffer while this state is live and has a pipeline bound. */
-  @Nullable VkCommandBuffer bound;
+  /** The state of the next subpass, if there is one. */
+  @Nullable SubpassState next;
+
+  private final @Nullable Recorder recorder;
 
   SubpassState(Recording recording, int index) {
     this.recording = recording;
+    this.commandBuffer = recording.commandBuffer;
+    this.viewports = recording.viewports;
+    this.recorder = recording.recorder;
     this.subpass = recording.pass.subpasses.get(index);
     this.index = index;
     this.secondary = subpass.row.secondary;
@@ -30,35 +43,40 @@ public abstract class SubpassState {
   /** For generated code: moves on to the next subpass, and returns its state. */
   protected final SubpassState advance() {
     live();
-    return requireNonNull(recording.recorder).advance(this);
+    recording.targets().requireUsable();
+    phase = STALE;
+    requireNonNull(recorder).encoder.next(index + 1, requireNonNull(next).secondary);
+    if (viewports.changed) {
+      next.restoreViewports();
+    }
+    next.phase = LIVE;
+    return next;
   }
 
   /** For generated code: ends the pass. */
   protected final void finish() {
     live();
-    requireNonNull(recording.recorder).finish(this);
+    recording.targets().requireUsable();
+    phase = STALE;
+    requireNonNull(recorder).finish();
   }
 
-  final void enter() {
-    live = recording.commandBuffer;
-    recording.current = this;
-  }
-
-  final void leave() {
-    live = null;
-    bound = null;
+  /** Starts this subpass with viewport and scissor on the render area, if it can set them. */
+  final void restoreViewports() {
+    if (!secondary) {
+      viewports.reset();
+    }
   }
 
   final VkCommandBuffer live() {
-    VkCommandBuffer commandBuffer = live;
-    if (commandBuffer == null) {
+    if (phase == STALE) {
       throw stale();
     }
     return commandBuffer;
   }
 
   final IllegalStateException stale() {
-    SubpassState current = recording.current;
+    SubpassState current = recording.current();
     String name = subpass.row.label();
     if (current == this) {
       return new IllegalStateException(

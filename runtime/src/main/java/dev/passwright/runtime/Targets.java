@@ -155,6 +155,11 @@ public abstract class Targets implements AutoCloseable {
     }
   }
 
+  /** Whether they can be begun, with no later use to wait for. */
+  final boolean isPlain() {
+    return usableBy != null && laterStages == 0;
+  }
+
   final void requireUsable() {
     if (usableBy == null) {
       pass.requireOpen();

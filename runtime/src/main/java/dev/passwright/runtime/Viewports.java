@@ -1,10 +1,8 @@
 package dev.passwright.runtime;
 
-import static org.lwjgl.vulkan.VK10.nvkCmdSetScissor;
-import static org.lwjgl.vulkan.VK10.nvkCmdSetViewport;
-
 import dev.passwright.runtime.backend.Encoder;
 import dev.passwright.runtime.backend.Memory;
+import org.lwjgl.system.JNI;
 import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkRect2D;
 import org.lwjgl.vulkan.VkViewport;
@@ -20,7 +18,10 @@ final class Viewports {
   /** Whether either may differ from the render area. */
   boolean changed;
 
-  private final VkCommandBuffer commandBuffer;
+  private final long commandBuffer;
+  private final boolean multiview;
+  private final long setViewport;
+  private final long setScissor;
   private final VkViewport viewport;
   private final VkRect2D scissor;
   private final long viewportAddress;
@@ -30,8 +31,11 @@ final class Viewports {
   /** Whether the structs hold {@link #area}. */
   private boolean whole;
 
-  Viewports(VkCommandBuffer commandBuffer, Memory memory) {
-    this.commandBuffer = commandBuffer;
+  Viewports(VkCommandBuffer commandBuffer, Memory memory, boolean multiview) {
+    this.multiview = multiview;
+    this.commandBuffer = commandBuffer.address();
+    setViewport = commandBuffer.getCapabilities().vkCmdSetViewport;
+    setScissor = commandBuffer.getCapabilities().vkCmdSetScissor;
     viewportAddress = memory.allocate(VkViewport.SIZEOF);
     scissorAddress = memory.allocate(VkRect2D.SIZEOF);
     viewport = VkViewport.create(viewportAddress);
@@ -50,9 +54,15 @@ final class Viewports {
       putScissor(area.x(), area.y(), area.width(), area.height());
       whole = true;
     }
-    send(VIEWPORT | SCISSOR);
+    // Under multiview each new subpass leaves all state undefined.
+    changed = multiview;
+    resend();
+  }
+
+  /** Like {@link #reset}, where nothing has {@link #changed} since the last one. */
+  void resend() {
     lost = 0;
-    changed = false;
+    send(VIEWPORT | SCISSOR);
   }
 
   void setViewport(float x, float y, float width, float height) {
@@ -89,10 +99,10 @@ final class Viewports {
 
   private void send(int which) {
     if ((which & VIEWPORT) != 0) {
-      nvkCmdSetViewport(commandBuffer, 0, 1, viewportAddress);
+      JNI.callPPV(commandBuffer, 0, 1, viewportAddress, setViewport);
     }
     if ((which & SCISSOR) != 0) {
-      nvkCmdSetScissor(commandBuffer, 0, 1, scissorAddress);
+      JNI.callPPV(commandBuffer, 0, 1, scissorAddress, setScissor);
     }
   }
 

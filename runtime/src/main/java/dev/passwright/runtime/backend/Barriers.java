@@ -22,6 +22,7 @@ import org.lwjgl.vulkan.VkMemoryBarrier2;
 /** One pipeline barrier command, through synchronization2 where that is enabled. */
 public final class Barriers {
   private final VkCommandBuffer commandBuffer;
+  private final long commandBufferAddress;
   private final AttachmentRow[] images;
   private final int memoryCount;
   private final long memoryBarriers;
@@ -41,6 +42,7 @@ public final class Barriers {
   private Barriers(
       Setup setup, List<BarrierRow> rows, VkCommandBuffer commandBuffer, Memory memory) {
     this.commandBuffer = commandBuffer;
+    commandBufferAddress = commandBuffer.address();
     List<BarrierRow> imageRows = rows.stream().filter(row -> row.image != null).toList();
     List<BarrierRow> memoryRows = rows.stream().filter(row -> row.image == null).toList();
     images = imageRows.stream().map(row -> row.image).toArray(AttachmentRow[]::new);
@@ -94,7 +96,7 @@ public final class Barriers {
   /** Records the command. */
   public void record() {
     if (dependency != 0) {
-      JNI.callPPV(commandBuffer.address(), dependency, function);
+      JNI.callPPV(commandBufferAddress, dependency, function);
     } else {
       nvkCmdPipelineBarrier(
           commandBuffer,

@@ -22,6 +22,7 @@ final class DynamicEncoder extends Encoder {
   private final long setLocations;
   private final long setInputs;
   private final Entry[] entries;
+  private final Entry first;
   private final @Nullable Barriers last;
 
   DynamicEncoder(Setup setup, ScheduleRows schedule, VkCommandBuffer commands, Memory memory) {
@@ -50,6 +51,7 @@ final class DynamicEncoder extends Encoder {
               remapping.locations(),
               remapping.inputs());
     }
+    first = entries[0];
     last = Barriers.of(setup, schedule.barriers.get(entries.length), commands, memory);
   }
 
@@ -88,11 +90,11 @@ final class DynamicEncoder extends Encoder {
 
   @Override
   public void begin() {
-    enter(entries[0]);
+    enter(first);
   }
 
   @Override
-  public void next(int subpass) {
+  public void next(int subpass, boolean secondary) {
     Entry entry = entries[subpass];
     if (entry.scope != null) {
       JNI.callPV(commandBuffer, endRendering);

@@ -20,7 +20,7 @@ public abstract class Encoder {
   public abstract void begin();
 
   /** Moves on to {@code subpass}. */
-  public abstract void next(int subpass);
+  public abstract void next(int subpass, boolean secondary);
 
   /** Ends the last subpass. */
   public abstract void end();

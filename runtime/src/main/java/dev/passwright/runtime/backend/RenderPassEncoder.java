@@ -4,38 +4,37 @@ import static org.lwjgl.system.MemoryUtil.memCopy;
 import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_LOAD_OP_CLEAR;
 import static org.lwjgl.vulkan.VK10.VK_SUBPASS_CONTENTS_INLINE;
 import static org.lwjgl.vulkan.VK10.VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS;
-import static org.lwjgl.vulkan.VK10.nvkCmdBeginRenderPass;
-import static org.lwjgl.vulkan.VK10.vkCmdEndRenderPass;
-import static org.lwjgl.vulkan.VK10.vkCmdNextSubpass;
 
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.PassTable;
 import java.util.List;
+import org.lwjgl.system.JNI;
+import org.lwjgl.vulkan.VKCapabilitiesDevice;
 import org.lwjgl.vulkan.VkClearValue;
 import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkRenderPassBeginInfo;
 
 /** Records begin, next and end of a render pass object. */
 final class RenderPassEncoder extends Encoder {
-  private final VkCommandBuffer commandBuffer;
+  private final long commandBuffer;
+  private final long beginRenderPass;
+  private final long nextSubpass;
+  private final long endRenderPass;
   private final long info;
   private final long clears;
   private final int[] clearIndex;
-  private final int[] contents;
+  private final int firstContents;
   private final int emptySubpasses;
 
-  RenderPassEncoder(Setup setup, long renderPass, VkCommandBuffer commandBuffer, Memory memory) {
+  RenderPassEncoder(Setup setup, long renderPass, VkCommandBuffer commands, Memory memory) {
     PassTable table = setup.table();
     emptySubpasses = setup.renderPassRows().subpasses().size() - table.subpasses.size();
-    this.commandBuffer = commandBuffer;
-    contents =
-        table.subpasses.stream()
-            .mapToInt(
-                subpass ->
-                    subpass.secondary
-                        ? VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS
-                        : VK_SUBPASS_CONTENTS_INLINE)
-            .toArray();
+    commandBuffer = commands.address();
+    VKCapabilitiesDevice caps = commands.getCapabilities();
+    beginRenderPass = caps.vkCmdBeginRenderPass;
+    nextSubpass = caps.vkCmdNextSubpass;
+    endRenderPass = caps.vkCmdEndRenderPass;
+    firstContents = contents(table.subpasses.get(0).secondary);
     // Clear values go by attachment number, so those of uncleared attachments are padding.
     List<AttachmentRow> attached = table.attached();
     clearIndex = new int[table.attachments.size()];
@@ -76,19 +75,23 @@ final class RenderPassEncoder extends Encoder {
 
   @Override
   public void begin() {
-    nvkCmdBeginRenderPass(commandBuffer, info, contents[0]);
+    JNI.callPPV(commandBuffer, info, firstContents, beginRenderPass);
   }
 
   @Override
-  public void next(int subpass) {
-    vkCmdNextSubpass(commandBuffer, contents[subpass]);
+  public void next(int subpass, boolean secondary) {
+    JNI.callPV(commandBuffer, contents(secondary), nextSubpass);
   }
 
   @Override
   public void end() {
     for (int i = 0; i < emptySubpasses; i++) {
-      vkCmdNextSubpass(commandBuffer, VK_SUBPASS_CONTENTS_INLINE);
+      JNI.callPV(commandBuffer, VK_SUBPASS_CONTENTS_INLINE, nextSubpass);
     }
-    vkCmdEndRenderPass(commandBuffer);
+    JNI.callPV(commandBuffer, endRenderPass);
+  }
+
+  private static int contents(boolean secondary) {
+    return secondary ? VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS : VK_SUBPASS_CONTENTS_INLINE;
   }
 }

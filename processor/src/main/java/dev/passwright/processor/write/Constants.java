@@ -94,7 +94,8 @@ final class Constants {
   }
 
   private String use(String home, String name) {
-    homes.put(name, home);
+    // javac resolves each import in each round, and a table would need some thirty.
+    homes.put(home.equals("VK10") ? "*" : name, home);
     return name;
   }
 }

@@ -15,8 +15,8 @@ import org.lwjgl.vulkan.VkRenderPassMultiviewCreateInfo;
 
 /** Takes one dependency out of a render pass on its way to the validation layer. */
 final class Omissions implements AutoCloseable {
-  /** Enough to come to each of an attachment's uses. */
-  private static final int VARIANTS = 2;
+  /** Enough to come to each of an attachment's uses and run-time formats. */
+  private static final int VARIANTS = 3;
 
   private final Interceptor interceptor = new Interceptor(Driver.SWIFTSHADER.open());
   private final Bench bench = new Bench(Driver.SWIFTSHADER, interceptor.headless());

@@ -142,3 +142,17 @@ interface EachViewOfMultisampledDepthIsReadBack {
 
   @Subpass(depth = Depth.class, viewMask = 3) interface Draw {}
 }
+
+// For the layer, only a dependency from Test orders the load of stencil with the next write.
+@RenderPass
+interface ALoadIsOrderedWithTheNextWrite {
+  @Attachment(format = D32_SFLOAT_S8_UINT, before = TRANSFER_DESTINATION, after = SAMPLED_VERTEX)
+  interface Depth {}
+
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = Result.class, depth = Depth.class, depthAccess = AspectAccess.READ)
+  interface Test {}
+
+  @Subpass(color = Result.class, input = Depth.class) interface Read {}
+}

@@ -3,11 +3,13 @@ package dev.passwright.processor.plan;
 import dev.passwright.processor.model.Role;
 import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.model.Store;
+import dev.passwright.processor.model.Use;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What synchronization validation asks for beyond the specification. Users judge a pass by the
@@ -93,9 +95,10 @@ final class LayerNeeds {
       return seen;
     }
     Touch last = seen.get(seen.size() - 1);
-    if (last.layout() != image.finalLayout()
-        || last.role().input()
-        || last.role().sampled()
+    boolean whollyRead =
+        (last.role().input() || last.role().sampled()) && image.attachment().aspects().size() == 1;
+    if (whollyRead
+        || last.layout() != image.finalLayout()
         || image.ops().values().stream().noneMatch(ops -> ops.store() == Store.NONE)) {
       return List.of(last);
     }
@@ -103,11 +106,18 @@ final class LayerNeeds {
     for (Touch touch : seen) {
       changed = touch.layout() != changed.layout() ? touch : changed;
     }
-    boolean asItCame =
+    // What waits for a fragment shader that samples depth has waited for the load and the inputs.
+    boolean covered =
         changed.layout() == image.initialLayout()
             && changed.equals(seen.get(0))
-            && image.attachment().before().containsAll(image.attachment().exit());
-    return asItCame ? List.of(last) : List.of(changed, last);
+            && !image.attachment().isColor()
+            && image.attachment().before().contains(Use.SAMPLED)
+            && image.attachment().exit().equals(Set.of(Use.SAMPLED));
+    Touch read = changed;
+    for (Touch touch : seen.subList(seen.indexOf(changed), seen.size())) {
+      read = touch.role().input() || touch.role().sampled() ? touch : read;
+    }
+    return covered ? List.of(last) : List.of(changed, read, last);
   }
 
   private static List<Touch> seen(ImagePlan image) {

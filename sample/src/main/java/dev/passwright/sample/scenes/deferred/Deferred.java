@@ -1,6 +1,5 @@
 package dev.passwright.sample.scenes.deferred;
 
-import static dev.passwright.annotations.AspectAccess.READ;
 import static dev.passwright.annotations.Format.D32_SFLOAT;
 import static dev.passwright.annotations.Format.R16G16B16A16_SFLOAT;
 import static dev.passwright.annotations.Format.R8G8B8A8_SRGB;
@@ -8,6 +7,7 @@ import static dev.passwright.annotations.Format.RUNTIME_COLOR;
 import static dev.passwright.annotations.Format.X8_D24_UNORM_PACK32;
 import static dev.passwright.annotations.Use.PRESENT;
 
+import dev.passwright.annotations.AspectAccess;
 import dev.passwright.annotations.Attachment;
 import dev.passwright.annotations.RenderPass;
 import dev.passwright.annotations.Subpass;
@@ -28,7 +28,7 @@ public interface Deferred {
   @Subpass(input = {Albedo.class, Normal.class, Depth.class}, color = Radiance.class)
   interface Lighting {}
 
-  @Subpass(color = Radiance.class, depth = Depth.class, depthAccess = READ)
+  @Subpass(color = Radiance.class, depth = Depth.class, depthAccess = AspectAccess.READ)
   interface Glass {}
 
   @Subpass(input = Radiance.class, color = Screen.class)

@@ -1,6 +1,5 @@
 package dev.passwright.sample.scenes.outline;
 
-import static dev.passwright.annotations.AspectAccess.READ;
 import static dev.passwright.annotations.Format.D24_UNORM_S8_UINT;
 import static dev.passwright.annotations.Format.D32_SFLOAT_S8_UINT;
 import static dev.passwright.annotations.Format.R32_UINT;
@@ -8,6 +7,7 @@ import static dev.passwright.annotations.Format.RUNTIME_COLOR;
 import static dev.passwright.annotations.Use.PRESENT;
 import static dev.passwright.annotations.Use.TRANSFER_SOURCE;
 
+import dev.passwright.annotations.AspectAccess;
 import dev.passwright.annotations.Attachment;
 import dev.passwright.annotations.RenderPass;
 import dev.passwright.annotations.Subpass;
@@ -23,7 +23,7 @@ public interface Outline {
   @Subpass(color = {Screen.class, Id.class}, depth = Depth.class)
   interface Draw {}
 
-  @Subpass(color = Screen.class, depth = Depth.class, depthAccess = READ)
+  @Subpass(color = Screen.class, depth = Depth.class, depthAccess = AspectAccess.READ)
   interface Rim {}
 }
 // spotless:on

@@ -1,12 +1,12 @@
 package dev.passwright.sample.scenes.threads;
 
-import static dev.passwright.annotations.Contents.SECONDARY;
 import static dev.passwright.annotations.Format.D32_SFLOAT;
 import static dev.passwright.annotations.Format.RUNTIME_COLOR;
 import static dev.passwright.annotations.Format.X8_D24_UNORM_PACK32;
 import static dev.passwright.annotations.Use.PRESENT;
 
 import dev.passwright.annotations.Attachment;
+import dev.passwright.annotations.Contents;
 import dev.passwright.annotations.RenderPass;
 import dev.passwright.annotations.Subpass;
 
@@ -19,6 +19,6 @@ public interface Threads {
   @Attachment(format = {D32_SFLOAT, X8_D24_UNORM_PACK32})
   interface Depth {}
 
-  @Subpass(color = Screen.class, depth = Depth.class, contents = SECONDARY)
+  @Subpass(color = Screen.class, depth = Depth.class, contents = Contents.SECONDARY)
   interface Draw {}
 }

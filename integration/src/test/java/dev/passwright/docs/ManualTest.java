@@ -78,7 +78,12 @@ class ManualTest {
     String source = block.source().replace("Unused.class, ...", "Unused.class, ".repeat(257));
     Javac.Result result = javac.compile(source);
     // Where javac adds a message of its own to ours, ours is the one that counts.
-    List<Mark> found = result.diagnostics().stream().map(ManualTest::mark).distinct().toList();
+    List<Mark> found =
+        result.diagnostics().stream()
+            .filter(ManualTest::counts)
+            .map(ManualTest::mark)
+            .distinct()
+            .toList();
     List<Mark> ours =
         found.stream()
             .filter(
@@ -90,6 +95,10 @@ class ManualTest {
     assertThat(ours)
         .as("%s", result.diagnostics())
         .containsExactlyInAnyOrderElementsOf(block.marks());
+  }
+
+  private static boolean counts(Diagnostic<?> diagnostic) {
+    return diagnostic.getKind() != Diagnostic.Kind.NOTE;
   }
 
   private static Mark mark(Diagnostic<?> diagnostic) {

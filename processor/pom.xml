@@ -134,6 +134,7 @@
           </execution>
         </executions>
       </plugin>
+      <!-- It dates entries in local time, which is why .mvn/jvm.config sets the time zone. -->
       <plugin>
         <groupId>org.moditect</groupId>
         <artifactId>moditect-maven-plugin</artifactId>

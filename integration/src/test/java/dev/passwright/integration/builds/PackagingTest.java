@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.annotation.processing.Processor;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
@@ -50,9 +51,11 @@ class PackagingTest {
   void processorIsIsolatingAndCarriesItsLibrariesUnderItsOwnName() throws IOException {
     try (FileSystem jar = FileSystems.newFileSystem(installation.artifact("processor", ".jar"))) {
       Folder root = new Folder(jar.getPath("/"));
-      String processor = root.read("META-INF/services/javax.annotation.processing.Processor");
-      assertThat(root.read("META-INF/gradle/incremental.annotation.processors").strip())
-          .isEqualTo(processor.strip() + ",isolating");
+      assertThat(root.read("META-INF/gradle/incremental.annotation.processors").lines())
+          .containsExactlyInAnyOrderElementsOf(
+              services(root, Processor.class.getName()).stream()
+                  .map(name -> name + ",isolating")
+                  .toList());
       try (var libraries = Files.list(root.resolve("dev/passwright/processor/shaded"))) {
         String notice = root.read("META-INF/bundled/NOTICE.txt");
         assertThat(libraries.map(library -> library.getFileName().toString()))
@@ -60,6 +63,23 @@ class PackagingTest {
             .allMatch(notice::contains);
       }
     }
+  }
+
+  @Test
+  void processorOffersTheSameServicesAsAModule() throws IOException {
+    Path path = installation.artifact("processor", ".jar");
+    var provided = ModuleFinder.of(path).findAll().iterator().next().descriptor().provides();
+    try (FileSystem jar = FileSystems.newFileSystem(path)) {
+      Folder root = new Folder(jar.getPath("/"));
+      assertThat(provided).hasSameSizeAs(new Folder(root.resolve("META-INF/services")).files(""));
+      for (ModuleDescriptor.Provides each : provided) {
+        assertThat(each.providers()).isEqualTo(services(root, each.service()));
+      }
+    }
+  }
+
+  private static List<String> services(Folder jar, String service) throws IOException {
+    return jar.read("META-INF/services/" + service).lines().toList();
   }
 
   @Test

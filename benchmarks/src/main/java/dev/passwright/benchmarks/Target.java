@@ -32,7 +32,7 @@ record Target(String name, Supplier<Outcome> measure) {
         name,
         () -> {
           Ratio time = nanoseconds.get();
-          Ratio ratio = new Ratio(time.baseline(), time.ours());
+          Ratio ratio = new Ratio(/* ours= */ time.baseline(), /* baseline= */ time.ours());
           return outcome(
               ratio, times(time), "at least " + factor(limit), ratio.percentile(50) >= limit);
         });

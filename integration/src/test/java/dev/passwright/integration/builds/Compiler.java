@@ -9,18 +9,18 @@ import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 
 /** The command lines of the two compilers, run in this JVM. */
 enum Compiler {
-  JAVAC("-Xlint:all,-path", "-Werror"),
-  ECJ("-17", "-failOnWarning");
+  JAVAC("-Xlint:all,-path -Werror"),
+  ECJ("-17 -failOnWarning");
 
-  private final List<String> strict;
+  private final String strict;
 
-  Compiler(String... strict) {
-    this.strict = List.of(strict);
+  Compiler(String strict) {
+    this.strict = strict;
   }
 
   /** Any warning is a failure. */
   Outcome run(List<String> arguments) {
-    List<String> all = new ArrayList<>(strict);
+    List<String> all = new ArrayList<>(List.of(strict.split(" ")));
     all.addAll(arguments);
     String[] words = all.toArray(String[]::new);
     StringWriter text = new StringWriter();

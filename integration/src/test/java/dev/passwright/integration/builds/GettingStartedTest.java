@@ -126,7 +126,11 @@ class GettingStartedTest {
     Page.assertTriangleIn(project);
 
     project.write("src/main/java/demo/Misuse.java", MISUSE);
-    assertThat(run("The module path").failure()).contains("[StaleState]");
+    Shell reporting = installation.shell().with("JDK_JAVAC_OPTIONS", "-Apasswright.report=passes");
+    assertThat(reporting.run(project, Page.section("The module path").script()).failure())
+        .contains("[StaleState]");
+    assertThat(project.folder("passes").readAll(""))
+        .containsKeys("demo.Triangle.json", "demo.Triangle.html");
   }
 
   @Test

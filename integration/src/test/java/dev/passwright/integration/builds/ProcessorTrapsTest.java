@@ -252,6 +252,7 @@ class ProcessorTrapsTest {
   }
 
   /** Claims every annotation, so that no processor after it starts. */
+  @SuppressWarnings("DoNotClaimAnnotations")
   @SupportedAnnotationTypes("*")
   public static class Greedy extends AbstractProcessor {
     @Override

@@ -188,7 +188,12 @@ final class HazardModel {
     for (Event write : writes) {
       // A read in between has seen the write, which is therefore out of the way.
       boolean flushed = isWrite && reads.stream().anyMatch(read -> isLater(read, write));
-      require(flushed || inOrder(write, event) || ordering.shows(write, event), write, event);
+      // Transitions of an image keep their order, which shows in a view that no subpass uses.
+      boolean successive = write instanceof Change && event instanceof Change && reads.isEmpty();
+      require(
+          flushed || successive || inOrder(write, event) || ordering.shows(write, event),
+          write,
+          event);
     }
   }
 

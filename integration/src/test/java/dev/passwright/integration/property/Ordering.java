@@ -108,7 +108,8 @@ final class Ordering {
     List<Link> rest = new ArrayList<>(links);
     for (int i = 0; i < reached.size(); i++) {
       Link link = reached.get(i);
-      rest.removeIf(next -> link.chainsTo(next) && reached.add(next));
+      rest.stream().filter(link::chainsTo).forEachOrdered(reached::add);
+      rest.removeIf(link::chainsTo);
     }
     return reached;
   }

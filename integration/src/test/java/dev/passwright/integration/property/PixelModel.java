@@ -253,7 +253,10 @@ final class PixelModel {
             driver == Driver.LAVAPIPE
                 && !subpass.hasView(layer)
                 && subpass.viewMask() >> layer != 0;
-        if (overwritten || (aspect != Aspect.COLOR && !resolvesLayeredDepth)) {
+        // It offers to average depth, too, but does not.
+        boolean unaveraged =
+            driver == Driver.LAVAPIPE && aspect == Aspect.DEPTH && mode == ResolveMode.AVERAGE;
+        if (overwritten || unaveraged || (aspect != Aspect.COLOR && !resolvesLayeredDepth)) {
           plane(resolve.to(), aspect, layer).discard();
         } else if (mode != ResolveMode.NONE && (!pass.isMultiview() || subpass.hasView(layer))) {
           plane(resolve.to(), aspect, layer).resolveFrom(plane(source.name(), aspect, layer), mode);

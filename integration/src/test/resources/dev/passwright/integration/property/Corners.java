@@ -156,3 +156,27 @@ interface ALoadIsOrderedWithTheNextWrite {
 
   @Subpass(color = Result.class, input = Depth.class) interface Read {}
 }
+
+// The layer does not count what a secondary reads as an access of Read.
+@RenderPass
+interface AnImageReadByASecondaryReachesANewUse {
+  @Attachment(format = S8_UINT, before = SAMPLED, after = SAMPLED_COMPUTE) interface Mask {}
+  @Attachment(format = R32_UINT, after = SAMPLED) interface Result {}
+
+  @Subpass(color = Result.class, depth = Mask.class, stencilAccess = AspectAccess.READ)
+  interface Test {}
+
+  @Subpass(color = Result.class, input = Mask.class, contents = Contents.SECONDARY)
+  interface Read {}
+}
+
+// The second view is stored in Both, and the first in Left.
+@RenderPass
+interface EachViewLeavesFromItsLastSubpass {
+  @Attachment(format = D32_SFLOAT, before = SAMPLED_COMPUTE, after = SAMPLED_COMPUTE)
+  interface Depth {}
+
+  @Subpass(depth = Depth.class, viewMask = 3) interface Draw {}
+  @Subpass(input = Depth.class, viewMask = 3) interface Both {}
+  @Subpass(depth = Depth.class, depthAccess = AspectAccess.READ, viewMask = 1) interface Left {}
+}

@@ -87,7 +87,8 @@ final class LayerNeeds {
 
   /**
    * The uses that need an outgoing dependency. The layer applies one only to what it saw accessed
-   * in that subpass, and neither a depth test nor a store of NONE is such an access.
+   * in that subpass, and neither a depth test nor a store of NONE is such an access, nor is a read
+   * from a secondary buffer.
    */
   static List<Touch> exits(ImagePlan image) {
     List<Touch> seen = seen(image);
@@ -96,7 +97,9 @@ final class LayerNeeds {
     }
     Touch last = seen.get(seen.size() - 1);
     boolean whollyRead =
-        (last.role().input() || last.role().sampled()) && image.attachment().aspects().size() == 1;
+        (last.role().input() || last.role().sampled())
+            && !last.role().subpass().secondary()
+            && image.attachment().aspects().size() == 1;
     if (whollyRead
         || last.layout() != image.finalLayout()
         || image.ops().values().stream().noneMatch(ops -> ops.store() == Store.NONE)) {

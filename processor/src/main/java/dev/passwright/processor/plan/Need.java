@@ -39,7 +39,8 @@ record Need(
         .forEach(touch -> needs.add(incoming(image, touch)));
     needs.addAll(inside(image));
     if (image.last().role().attached() && !image.attachment().exit().isEmpty()) {
-      Stream.concat(LayerNeeds.exits(image).stream(), Stream.of(image.last()))
+      Stream.concat(
+              LayerNeeds.exits(image).stream(), image.touches().stream().filter(Touch::stores))
           .distinct()
           .forEach(touch -> needs.add(outgoing(image, touch)));
     }

@@ -83,7 +83,7 @@ final class EveryCommand implements Runnable {
 
     secondary.recordOnce(second.overlay(), PART, draws);
     shadow.mapClear(0.25f).begin(second.shadow(), PART).end();
-    world.idClear(7).screenClear(0, 0, 1, 1).record(second.world(), PART, worldCommands);
+    world.idClear(7).colorClear(0, 0, 1, 1).record(second.world(), PART, worldCommands);
     overlay.record(second.overlay(), PART, overlayCommands);
   }
 
@@ -91,7 +91,7 @@ final class EveryCommand implements Runnable {
     return mark.clearId(1)
         .viewport(0, 0, 8, 8)
         .nextShade()
-        .clearScreen(1, 0, 0, 1)
+        .clearColor(1, 0, 0, 1)
         .bind(shade)
         .draw(3)
         .barrier()

@@ -24,7 +24,7 @@ interface Game {
   @RenderPass(name = "World")
   interface World {
     @Attachment(format = R8G8B8A8_UNORM, after = ATTACHMENT)
-    interface Screen {}
+    interface Color {}
 
     @Attachment(format = R8_UINT)
     interface Id {}
@@ -33,14 +33,14 @@ interface Game {
     interface Mark {}
 
     @Subpass(
-        input = {Id.class, Screen.class},
-        color = Screen.class)
+        input = {Id.class, Color.class},
+        color = Color.class)
     interface Shade {}
   }
 
   @RenderPass(name = "Overlay")
   interface Overlay {
-    @Attachment(continues = World.Screen.class, after = TRANSFER_SOURCE)
+    @Attachment(continues = World.Color.class, after = TRANSFER_SOURCE)
     interface Screen {}
 
     @Subpass(color = Screen.class, contents = Contents.SECONDARY)

@@ -48,13 +48,6 @@ final class HazardModel {
   static List<String> faults(Declaration pass, Timeline timeline) {
     List<String> faults = new ArrayList<>();
     for (Attachment it : pass.attachments()) {
-      boolean idle =
-          pass.subpasses().stream()
-              .noneMatch(s -> s.uses(it.name()) || s.sampled().contains(it.name()));
-      if (idle && it.after().isEmpty()) {
-        // The pass neither touches the image nor promises anything about it.
-        continue;
-      }
       for (int view : pass.views()) {
         new HazardModel(pass, it, timeline, view, faults).amongItsUses();
         boolean repeats =

@@ -3,15 +3,20 @@ package dev.passwright.integration.property;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.KHRSwapchain.VK_IMAGE_LAYOUT_PRESENT_SRC_KHR;
 import static org.lwjgl.vulkan.VK10.*;
+import static org.lwjgl.vulkan.VK13.vkCmdBeginRendering;
+import static org.lwjgl.vulkan.VK13.vkCmdEndRendering;
 
 import dev.passwright.annotations.Format;
 import dev.passwright.annotations.Use;
 import dev.passwright.integration.property.Declaration.Attachment;
+import dev.passwright.runtime.Feature;
 import dev.passwright.runtime.Image;
 import java.util.List;
 import java.util.Set;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.*;
+import org.lwjgl.vulkan.VkRenderingAttachmentInfo;
+import org.lwjgl.vulkan.VkRenderingInfo;
 
 /**
  * What an application does to one attachment's image round the pass: the declared uses, for real,
@@ -70,7 +75,7 @@ final class Outside {
 
   private void perform(VkCommandBuffer commands, Use use, int layout) {
     switch (use) {
-      case ATTACHMENT -> {}
+      case ATTACHMENT -> attach(commands, layout);
       case TRANSFER_DESTINATION -> fill(commands, layout);
       case TRANSFER_SOURCE -> copy(commands, layout);
       case PRESENT -> {
@@ -99,11 +104,44 @@ final class Outside {
           aspect == Aspect.COLOR
               ? new Scope(
                   VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT,
-                  VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
+                  VK_ACCESS_COLOR_ATTACHMENT_READ_BIT | VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
               : new Scope(
-                  VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,
-                  VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT);
+                  VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT
+                      | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,
+                  VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT
+                      | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT);
     };
+  }
+
+  /** Loads and stores the image in a bare scope, where that needs no barrier of its own. */
+  private void attach(VkCommandBuffer commands, int layout) {
+    var drawable =
+        List.of(
+            GENERAL,
+            VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
+            VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL);
+    // The layer applies a pass's dependencies only to the views that it touches.
+    boolean idleView =
+        run.declaration.views().stream()
+            .anyMatch(view -> run.declaration.users(attachment, view).isEmpty());
+    if (idleView
+        || !drawable.contains(layout)
+        || !run.bench.headless.device().has(Feature.DYNAMIC_RENDERING)) {
+      return;
+    }
+    try (MemoryStack stack = stackPush()) {
+      var target = VkRenderingAttachmentInfo.calloc(1, stack).sType$Default();
+      target.imageView(image.view()).imageLayout(layout);
+      target.loadOp(VK_ATTACHMENT_LOAD_OP_LOAD).storeOp(VK_ATTACHMENT_STORE_OP_STORE);
+      var info = VkRenderingInfo.calloc(stack).sType$Default().layerCount(image.layerCount());
+      info.renderArea().extent().set(Texels.SIZE, Texels.SIZE);
+      Set<Aspect> aspects = Aspect.of(format);
+      info.pColorAttachments(aspects.contains(Aspect.COLOR) ? target : null);
+      info.pDepthAttachment(aspects.contains(Aspect.DEPTH) ? target.get(0) : null);
+      info.pStencilAttachment(aspects.contains(Aspect.STENCIL) ? target.get(0) : null);
+      vkCmdBeginRendering(commands, info);
+      vkCmdEndRendering(commands);
+    }
   }
 
   private void fill(VkCommandBuffer commands, int layout) {

@@ -180,3 +180,10 @@ interface EachViewLeavesFromItsLastSubpass {
   @Subpass(input = Depth.class, viewMask = 3) interface Both {}
   @Subpass(depth = Depth.class, depthAccess = AspectAccess.READ, viewMask = 1) interface Left {}
 }
+
+@RenderPass
+interface AnUnusedImageIsStillHandedBack {
+  @Attachment(format = R8_UNORM, before = TRANSFER_DESTINATION) interface Idle {}
+
+  @Subpass interface Nothing {}
+}

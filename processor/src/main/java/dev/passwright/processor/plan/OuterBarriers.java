@@ -12,7 +12,7 @@ final class OuterBarriers {
     Attachment attachment = image.attachment();
     if (image.touches().isEmpty()) {
       // Nothing uses it, but the declaration still promises to hand it from one use to the next.
-      if (attachment.before().isEmpty() || attachment.after().isEmpty()) {
+      if (attachment.before().isEmpty()) {
         return Optional.empty();
       }
       Scope earlier = Outside.scope(attachment, attachment.before()).and(image.later()).asSource();

@@ -60,7 +60,11 @@ final class Probes implements AutoCloseable {
           List.of(new Binding(Descriptors.STORAGE_IMAGE, image.view(), layout)),
           ("layout(binding = 0) writeonly uniform " + prefix + "image" + shape + " it;")
               + "void main() { if (gl_GlobalInvocationID.x > 0)"
-              + (" imageStore(it, " + at + ", " + prefix + "vec4(0)); }"));
+              + (" imageStore(it, "
+                  + at
+                  + (image.samples() > 1 ? ", 0, " : ", ")
+                  + prefix
+                  + "vec4(0)); }"));
       return;
     }
     var bindings = List.of(new Binding(Descriptors.TEXTURE, image.sampledView(), layout));

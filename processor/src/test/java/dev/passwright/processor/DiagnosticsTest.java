@@ -49,6 +49,43 @@ class DiagnosticsTest {
     assertThat(pointedAt(compilation.errors().get(0))).startsWith("Normal.class}");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          @Subpass(input = B.class, color = A.class) interface S {} @Subpass(color = B.class) interface T {} | 1 | move T ahead of S
+          @Subpass(color = B.class) interface S {} | 4 | @Resolve(from = B.class, to = A.class)
+          @Subpass(color = B.class) interface S {} | 1 | Add it to the color of a @Subpass
+          """)
+  void fixIsTheOneThatWasMeant(String subpasses, int samples, String fix) {
+    Compilation compilation =
+        compile(
+            pass(
+                "@Attachment(format = RUNTIME_COLOR, after = PRESENT) interface A {}"
+                    + ("@Attachment(formatOf = A.class, samples = " + samples + ") interface B {}")
+                    + subpasses));
+
+    assertThat(messages(compilation.errors())).singleElement().asString().contains(fix);
+  }
+
+  @Test
+  void resolveWrittenBackwardsIsOneFindingThatSaysToSwap() {
+    Compilation compilation =
+        compile(
+            pass(
+                """
+                @Attachment(format = R8_UNORM) interface A {}
+                @Attachment(formatOf = A.class, samples = 4) interface B {}
+                @Subpass(color = B.class, resolve = @Resolve(from = A.class, to = B.class)) interface S {}
+                """));
+
+    assertThat(messages(compilation.errors()))
+        .singleElement()
+        .asString()
+        .contains("Swap from and to");
+  }
+
   @Test
   void oneCompileShowsAllErrorsOfAPass() {
     Compilation compilation =
@@ -149,6 +186,13 @@ class DiagnosticsTest {
           R32_SFLOAT               | 1e39         | false
           R32_SFLOAT               | Double.NaN   | false
           R8_UNORM                 | 0, 0, 0, 0, 0 | false
+          R8G8B8A8_UNORM           | 0, 0.5, 1    | true
+          R8G8B8A8_UNORM           | 255, 128, 0  | false
+          R8G8B8A8_SRGB            | 0, 0, 0, 255 | false
+          R8_UNORM                 | -1           | false
+          R8_SNORM                 | -1           | true
+          R8_SNORM                 | -2           | false
+          R16_SFLOAT, R8_UNORM     | 4            | true
           """)
   void clearValueHasToFitTheFormat(String formats, String clear, boolean fits) {
     String attachment =

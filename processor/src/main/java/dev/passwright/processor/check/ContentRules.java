@@ -1,5 +1,7 @@
 package dev.passwright.processor.check;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Load;
@@ -10,6 +12,7 @@ import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.Slot;
 import dev.passwright.processor.model.Store;
 import dev.passwright.processor.model.Subpass;
+import dev.passwright.processor.model.Use;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -86,6 +89,18 @@ final class ContentRules {
           + attachment.load(attachment.mainAspect())
           + " gives up its earlier contents: remove that.";
     }
+    Optional<Subpass> later =
+        pass.roles(attachment).stream()
+            .filter(other -> other.writes(attachment.mainAspect()))
+            .map(Role::subpass)
+            .findFirst();
+    if (later.isPresent()) {
+      return "Subpasses run in the order written: move "
+          + later.get().name()
+          + " ahead of "
+          + role.subpass().name()
+          + ", or say where its contents come from with before = ....";
+    }
     int index = role.subpass().index();
     if (!role.input() || index == 0) {
       return "Say where its contents come from with before = ... or continues = ....";
@@ -122,21 +137,39 @@ final class ContentRules {
       survives |=
           defined && (ops.store() == Store.STORE || (ops.store() == Store.NONE && !changed));
     }
+    String keptFor =
+        attachment.name()
+            + " is kept for "
+            + attachment.after().stream().map(Use::name).collect(joining(" and "));
     if (!hasContents) {
       out.accept(
           Tag.KEPT_NEVER_WRITTEN.at(
               attachment.site("after"),
-              attachment.name() + " is kept for " + attachment.after() + ", but nothing writes it.",
-              "Write it in a subpass, or remove after."));
+              keptFor + ", but nothing writes it.",
+              howToWrite(pass, attachment) + ", or remove after."));
     } else if (!survives) {
       out.accept(
           Tag.KEPT_BUT_DISCARDED.at(
               attachment.site(attachment.store() == Store.AUTO ? "stencilStore" : "store"),
-              attachment.name()
-                  + " is kept for "
-                  + attachment.after()
-                  + ", but its store operation gives up the contents.",
+              keptFor + ", but its store operation gives up the contents.",
               "Remove the store operation, or remove after."));
     }
+  }
+
+  /** Beside a multisampled image that nothing resolves, it is the resolve that was forgotten. */
+  private static String howToWrite(PassModel pass, Attachment attachment) {
+    return pass.attachments().stream()
+        .filter(other -> other.multisampled() && !attachment.multisampled())
+        .filter(other -> other.mainAspect() == attachment.mainAspect())
+        .filter(other -> pass.roles(other).stream().noneMatch(Role::resolveSource))
+        .findFirst()
+        .map(
+            other ->
+                "Give a subpass resolve = @Resolve(from = "
+                    + other.name()
+                    + ".class, to = "
+                    + attachment.name()
+                    + ".class)")
+        .orElse("Add it to the " + (attachment.isColor() ? "color" : "depth") + " of a @Subpass");
   }
 }

@@ -105,7 +105,10 @@ final class FormatRules {
     }
     for (int i = 0; i < clear.size(); i++) {
       for (Format format : attachment.formats()) {
-        Optional<String> range = missedRange(format, "RGBA".charAt(i), clear.get(i));
+        double value = clear.get(i);
+        Optional<String> range =
+            missedRange(format, "RGBA".charAt(i), value)
+                .or(() -> clampedByAll(attachment.formats(), value));
         if (range.isPresent()) {
           Finding finding =
               Tag.BAD_CLEAR.at(
@@ -114,14 +117,14 @@ final class FormatRules {
                       + " is "
                       + format.name()
                       + ", which cannot be cleared to "
-                      + Numbers.text(clear.get(i))
+                      + Numbers.text(value)
                       + ".",
                   "Use " + range.get() + ".");
           out.accept(
               attachment.isColor()
                   ? finding
                   : finding.citing("VkClearDepthStencilValue-depth-00022"));
-          break;
+          return;
         }
       }
     }
@@ -142,6 +145,19 @@ final class FormatRules {
     return value == Math.rint(value) && value >= (double) least && value <= (double) most
         ? Optional.empty()
         : Optional.of("a whole number from " + least + " to " + most);
+  }
+
+  /**
+   * Vulkan would clamp 128 to 1 without a word. As a fallback for a float format, that is meant.
+   */
+  private static Optional<String> clampedByAll(List<Format> formats, double value) {
+    if (!formats.stream().allMatch(Format::isNormalized)) {
+      return Optional.empty();
+    }
+    int least = formats.stream().anyMatch(format -> format.name().contains("_SNORM")) ? -1 : 0;
+    return value >= least && value <= 1
+        ? Optional.empty()
+        : Optional.of("a fraction from " + least + " to 1");
   }
 
   private static void stencil(Attachment attachment, Consumer<Finding> out) {

@@ -19,6 +19,16 @@ final class ResolveRules {
     String start = subpass.name() + " resolves " + from.name() + " into " + to.name() + ", but ";
     Site source = resolve.site().at("from");
     Site target = resolve.site().at("to");
+    if (!from.multisampled() && to.multisampled() && subpass.outputs().contains(to)) {
+      out.accept(
+          Tag.BAD_RESOLVE
+              .at(
+                  source,
+                  start + "it is " + to.name() + " that is multisampled.",
+                  "Swap from and to.")
+              .citing("VkSubpassDescription-pResolveAttachments-00848"));
+      return;
+    }
     if (!subpass.outputs().contains(from)) {
       out.accept(
           Tag.BAD_RESOLVE

@@ -43,6 +43,11 @@ public record Format(String name) {
     return name.contains("_SINT") ? Numeric.SIGNED : Numeric.FLOAT;
   }
 
+  /** Whether it stores fractions of 1. */
+  public boolean isNormalized() {
+    return name.contains("NORM") || name.contains("_SRGB");
+  }
+
   /** The number of colour components; 4 for a run-time format. */
   public int components() {
     return isRuntime() ? 4 : (int) "RGBA".chars().filter(c -> bits((char) c) > 0).count();

@@ -24,6 +24,7 @@ import static org.lwjgl.vulkan.VK10.vkCmdSetStencilReference;
 import dev.passwright.runtime.backend.Barriers;
 import dev.passwright.runtime.backend.Encoder;
 import dev.passwright.runtime.table.AttachmentRow;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -142,7 +143,8 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
       int firstSet, LongBuffer sets, @Nullable IntBuffer dynamicOffsets) {
     VkCommandBuffer commands = bound();
     requireOwnSets(firstSet, sets.remaining());
-    requireDirect(sets.isDirect() && (dynamicOffsets == null || dynamicOffsets.isDirect()));
+    requireData(sets);
+    requireDirect(dynamicOffsets == null || dynamicOffsets.isDirect());
     vkCmdBindDescriptorSets(
         commands, VK_PIPELINE_BIND_POINT_GRAPHICS, layout, firstSet, sets, dynamicOffsets);
     return self();
@@ -150,21 +152,21 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
 
   @Override
   public final S pushConstants(int stages, int offset, ByteBuffer values) {
-    requireDirect(values.isDirect());
+    requireData(values);
     vkCmdPushConstants(bound(), layout, stages, offset, values);
     return self();
   }
 
   @Override
   public final S pushConstants(int stages, int offset, FloatBuffer values) {
-    requireDirect(values.isDirect());
+    requireData(values);
     vkCmdPushConstants(bound(), layout, stages, offset, values);
     return self();
   }
 
   @Override
   public final S pushConstants(int stages, int offset, IntBuffer values) {
-    requireDirect(values.isDirect());
+    requireData(values);
     vkCmdPushConstants(bound(), layout, stages, offset, values);
     return self();
   }
@@ -305,6 +307,15 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
               + ": descriptor set "
               + inputSet
               + " holds the input attachments. Use another number, or declare another inputSet.");
+    }
+  }
+
+  private void requireData(Buffer buffer) {
+    requireDirect(buffer.isDirect());
+    if (!buffer.hasRemaining()) {
+      throw new IllegalArgumentException(
+          subpass.row.label()
+              + ": the buffer has nothing between its position and its limit. Call flip() after filling it.");
     }
   }
 

@@ -227,6 +227,11 @@ public final class PipelineBuilder<X> {
     require(
         Arrays.stream(layouts).allMatch(set -> set != VK_NULL_HANDLE),
         "a set layout is VK_NULL_HANDLE");
+    require(
+        Arrays.stream(layouts).noneMatch(set -> set == subpass.inputSetLayout()),
+        "setLayouts inserts inputSetLayout() by itself, as set "
+            + subpass.pass.table.inputSet
+            + ". Give only your own");
     sets = Arrays.stream(layouts).boxed().toList();
     return this;
   }

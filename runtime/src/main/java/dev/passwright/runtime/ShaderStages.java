@@ -21,6 +21,11 @@ import org.lwjgl.vulkan.VkShaderModuleCreateInfo;
 final class ShaderStages {
   private static final int MAGIC = 0x07230203;
   private static final int HEADER_BYTES = 20;
+  private static final int OP_ENTRY_POINT = 15;
+
+  /** The position is both SPIR-V's execution model and the number of Vulkan's stage bit. */
+  private static final List<String> STAGES =
+      List.of("vertex", "tessellation control", "tessellation evaluation", "geometry", "fragment");
 
   private final String owner;
   private final Map<Integer, ByteBuffer> code = new TreeMap<>();
@@ -36,6 +41,14 @@ final class ShaderStages {
       throw new IllegalArgumentException(
           owner
               + ": the shader is not a whole SPIR-V module. Pass the compiler's output, between the buffer's position and limit.");
+    }
+    int model = Integer.numberOfTrailingZeros(stage);
+    if (model < STAGES.size() && !hasEntryPoint(copy, model)) {
+      throw new IllegalArgumentException(
+          owner
+              + ": the SPIR-V given as the "
+              + STAGES.get(model)
+              + " shader has no entry point for that stage. Are two shaders swapped?");
     }
     code.put(stage, copy);
   }
@@ -82,5 +95,17 @@ final class ShaderStages {
       at += (spirv.getInt(at) >>> 16) * Integer.BYTES;
     }
     return at == spirv.limit();
+  }
+
+  private static boolean hasEntryPoint(ByteBuffer whole, int model) {
+    for (int at = HEADER_BYTES;
+        at + Integer.BYTES < whole.limit();
+        at += (whole.getInt(at) >>> 16) * Integer.BYTES) {
+      if ((whole.getInt(at) & 0xFFFF) == OP_ENTRY_POINT
+          && whole.getInt(at + Integer.BYTES) == model) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -2,6 +2,7 @@ package dev.passwright.runtime;
 
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.KHRSwapchain.VK_IMAGE_LAYOUT_PRESENT_SRC_KHR;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_TILING_OPTIMAL;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_TYPE_2D;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT;
@@ -152,6 +153,11 @@ record TargetsRules(Pass pass, int width, int height, int layers) {
     }
     if (!image.belongsTo(pass.device)) {
       throw refuse(row, "belongs to another device");
+    }
+    if (row.finalLayout == VK_IMAGE_LAYOUT_PRESENT_SRC_KHR && image.sharers > 0) {
+      throw refuse(
+          row,
+          "is presented, but an earlier pass allocated it. Give the swapchain image to the targets of the first pass that draws to it");
     }
     int missing = row.requiredUsage() & ~image.usage();
     if (missing != 0) {

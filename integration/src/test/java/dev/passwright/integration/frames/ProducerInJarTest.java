@@ -64,7 +64,7 @@ class ProducerInJarTest {
               try (var user = new UserObjects(headless)) {
                 var world = WorldRenderPass.on(headless.device()).colorFormat(RGBA).backend(backend).create();
                 var fog = FogRenderPass.on(headless.device()).screenFrom(world).backend(backend).create();
-                var drawn = world.targets(SIZE, SIZE).create();
+                var drawn = world.targets(SIZE, SIZE).colorImage(screen(headless)).create();
                 var targets = fog.targets(SIZE, SIZE).screenFrom(drawn).depthFrom(drawn).create();
                 var set = user.textureSet(
                     targets.depthImage().sampledView(), targets.sampledLayout(World.Depth.class));

@@ -187,3 +187,11 @@ interface AnUnusedImageIsStillHandedBack {
 
   @Subpass interface Nothing {}
 }
+
+@RenderPass
+interface ADiscardingStoreDoesNotRaceWithTextureReads {
+  @Attachment(format = D32_SFLOAT, before = SAMPLED, store = Store.DONT_CARE) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = Result.class, depth = Depth.class, sampled = Depth.class) interface Draw {}
+}

@@ -146,7 +146,7 @@ final class Scheduler {
   private static Map<Aspect, Ops> ops(ImagePlan image, Grouping group, List<Role> roles) {
     boolean loads = image.touches().stream().anyMatch(t -> t.loads() && group.holds(t.index()));
     boolean stores = image.touches().stream().anyMatch(t -> t.stores() && group.holds(t.index()));
-    boolean sampledLater = image.sampled() && !group.holds(image.last().index());
+
     Map<Aspect, Ops> ops = new EnumMap<>(Aspect.class);
     image
         .ops()
@@ -156,7 +156,10 @@ final class Scheduler {
               boolean changed =
                   load.discards() || roles.stream().anyMatch(role -> role.writes(aspect));
               Store keep = changed ? Store.STORE : Store.NONE;
-              boolean ends = stores && !(sampledLater && aspect == image.attachment().mainAspect());
+              // Nothing orders a store behind texture reads, and NONE serves whatever was asked
+              // for.
+              boolean ends =
+                  stores && !(image.sampled() && aspect == image.attachment().mainAspect());
               ops.put(aspect, new Ops(load, ends ? own.store() : keep));
             });
     return ops;

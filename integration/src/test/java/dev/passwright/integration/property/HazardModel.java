@@ -90,11 +90,12 @@ final class HazardModel {
       reads.add(new At(-1, -1, SEMAPHORE));
     }
     frame(0);
-    together(outside(attachment.exit(), period() - 1));
+
     if (attachment.exit().contains(Use.PRESENT)) {
       var signal = new At(period() - 1, period() - 1, SEMAPHORE);
       writes.forEach(write -> require(ordering.executes(write, signal), write, signal));
     }
+    together(outside(attachment.exit(), period() - 1));
   }
 
   private void twice() {

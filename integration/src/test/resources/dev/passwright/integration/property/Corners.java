@@ -195,3 +195,23 @@ interface ADiscardingStoreDoesNotRaceWithTextureReads {
 
   @Subpass(color = Result.class, depth = Depth.class, sampled = Depth.class) interface Draw {}
 }
+
+// A chain orders the change of layout, but the layer repeats it in the declared dependency.
+@RenderPass
+interface ADeclaredDependencyCarriesALayoutChange {
+  @Attachment(format = R8G8B8A8_UNORM) interface Early {}
+  @Attachment(format = R8G8B8A8_UNORM) interface Late {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = {Early.class, Late.class}) interface First {}
+  @Subpass(color = Late.class) interface Second {}
+
+  @Subpass(
+      input = {Early.class, Late.class},
+      color = Result.class,
+      dependencies = @Dependency(
+          from = First.class, byRegion = true,
+          srcStage = FRAGMENT_SHADER, srcAccess = SHADER_WRITE,
+          dstStage = FRAGMENT_SHADER, dstAccess = SHADER_READ))
+  interface Read {}
+}

@@ -73,12 +73,17 @@ final class Dependencies {
   private void inside(Span span, List<Need> needs) {
     if (declared.contains(span) || !needs.stream().allMatch(chains::meet)) {
       List<Need> group = new ArrayList<>(needs);
-      for (Need transition : layer.transitions(span.from(), span.to())) {
+      List<Need> transitions = layer.transitions(span.from(), span.to());
+      for (Need transition : transitions) {
         if (group.isEmpty() || !awaits(group, List.of(transition))) {
           group.add(transition);
         }
       }
-      meet(group);
+      if (transitions.stream().allMatch(chains::meet)) {
+        meet(group);
+      } else {
+        add(Need.merge(group));
+      }
     }
   }
 

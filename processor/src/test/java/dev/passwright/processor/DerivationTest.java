@@ -116,21 +116,20 @@ class DerivationTest {
   }
 
   @Test
-  void readersWaitForTheWriterAndTheStoreForAllReaders() throws IOException {
+  void readersWaitForTheLoadAndTheStoreForAllReaders() throws IOException {
     JsonObject pass =
         derive(
             """
-            @Attachment(format = D16_UNORM) interface D {}
-            @Subpass(depth = D.class) interface Write {}
+            @Attachment(format = D16_UNORM, before = SAMPLED) interface D {}
             @Subpass(input = D.class) interface One {}
             @Subpass(input = D.class) interface Two {}
             @Subpass(input = D.class) interface Three {}
             @Subpass(input = D.class) interface Last {}
             """);
 
-    // One comes first because it holds the layout transition.
+    // Two and Three do not wait for each other.
     assertThat(
             list(pass, "dependencies").stream().map(dependency -> values(dependency, "src", "dst")))
-        .containsExactly("EXTERNAL 0", "0 1", "1 2", "1 3", "2 4", "3 4");
+        .containsExactly("EXTERNAL 0", "0 1", "0 2", "1 3", "2 3", "3 EXTERNAL");
   }
 }

@@ -181,9 +181,14 @@ final class RandomBody {
         inFinally ? "" : "c.borrow(" + state + "); ");
   }
 
+  private static Place after(Place place) {
+    List<Place> all = List.of(Place.values());
+    return all.get((all.indexOf(place) + 1) % all.size());
+  }
+
   private String steps(Place from, Place to) {
     StringBuilder code = new StringBuilder();
-    for (Place at = from; at != to; at = Place.values()[(at.ordinal() + 1) % 3]) {
+    for (Place at = from; at != to; at = after(at)) {
       String state = variable(at);
       if (!slips()) {
         code.append(

@@ -22,7 +22,7 @@ class RandomDeclarationsTest {
 
     if (count >= DEFAULT_COUNT) {
       assertThat(campaign.clean).isGreaterThanOrEqualTo(200);
-      // The planner does not look for orderings that come about through several unrelated chains.
+      // The aim is none. This keeps the known surplus, which docs/limits.md gives, from growing.
       assertThat(campaign.surplus).hasSizeLessThan(campaign.dependencies / 100);
     }
   }

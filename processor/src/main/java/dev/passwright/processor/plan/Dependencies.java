@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Turns the needs of all attachments into the fewest dependencies that meet them. */
+/** Turns the needs of all attachments into dependencies, less those that others imply. */
 final class Dependencies {
   /** Two ends. Shorter spans come first: only those can form a chain that meets a longer one. */
   private record Span(int from, int to) implements Comparable<Span> {

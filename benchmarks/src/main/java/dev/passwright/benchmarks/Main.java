@@ -66,7 +66,6 @@ public final class Main implements Callable<Integer> {
   }
 
   private List<Target> targets() {
-    int rounds = quick ? 3 : 9;
     return List.of(
         Target.time(
             "begin, next, end; render pass / structs filled per frame",
@@ -108,18 +107,20 @@ public final class Main implements Callable<Integer> {
         Target.throughput(
             "secondary buffers; lavapipe; two threads / one", 1.7, jmh(Work.TWO_THREADS, LAVAPIPE)),
         Target.time(
-            "javac; 100 passes / 100 AutoValue classes", 1, () -> Builds.besideAutoValue(rounds)),
+            "javac; 100 passes / 100 AutoValue classes",
+            1,
+            () -> Builds.besideAutoValue(quick ? 1 : 7)),
         Target.time(
-            "javac; 1,000 passes in a 1 GB heap / 100", 10, () -> Builds.manyPasses(quick ? 2 : 3)),
-        Target.time("javac; 250 subpasses / 25", 10, () -> Builds.manySubpasses(quick ? 2 : 5)),
+            "javac; 1,000 passes in a 1 GB heap / 100", 10, () -> Builds.manyPasses(quick ? 1 : 3)),
+        Target.time("javac; 250 subpasses / 25", 10, () -> Builds.manySubpasses(quick ? 1 : 5)),
         Target.size("javac; source generated for 250 subpasses / 25", 10, Builds::generatedSize),
         Target.time(
             "javac; 50,000 lines with no pass / an idle processor",
             1.03,
-            () -> Builds.withoutPasses(quick ? 6 : 30)));
+            () -> Builds.withoutPasses(quick ? 3 : 20)));
   }
 
   private Supplier<Ratio> jmh(Work work, Driver driver) {
-    return () -> Turns.measure(work, driver, quick ? 1 : 3, 30);
+    return () -> Turns.measure(work, driver, quick ? 1 : 3, quick ? 16 : 30);
   }
 }

@@ -80,7 +80,9 @@ record Target(String name, Supplier<Outcome> measure) {
     return new Outcome(
         costs,
         String.format(Locale.ROOT, "%.3fx", ratio.percentile(50)),
-        String.format(Locale.ROOT, "%.2f..%.2f", ratio.percentile(25), ratio.percentile(75)),
+        ratio.ours().size() == 1
+            ? "one round"
+            : String.format(Locale.ROOT, "%.2f..%.2f", ratio.percentile(25), ratio.percentile(75)),
         target,
         met);
   }

@@ -41,7 +41,7 @@ public final class Builds {
 
   /** The bytes generated for {@link #manySubpasses}. */
   public static Ratio generatedSize() {
-    return compare(chain(250), chain(25), 1, true);
+    return compare(chain(250, "-proc:only"), chain(25, "-proc:only"), 1, true);
   }
 
   /** 50,000 lines with our jar on the processor path, and with {@link IdleProcessor}. */
@@ -56,8 +56,8 @@ public final class Builds {
     return new Build(files, source, options);
   }
 
-  static Build chain(int subpasses) {
-    return passes(1, number -> Sources.chain(subpasses));
+  static Build chain(int subpasses, String... more) {
+    return passes(1, number -> Sources.chain(subpasses), more);
   }
 
   static Build autoValues(int files) {

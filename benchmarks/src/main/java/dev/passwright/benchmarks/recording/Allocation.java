@@ -13,6 +13,7 @@ public final class Allocation {
   /** Enough for method handles, on which LWJGL builds from JDK 25, to stop generating classes. */
   private static final int WARM_UP_FRAMES = 300;
 
+  private static final int BATCHES = 5;
   private static final int FRAMES = 200;
 
   private Allocation() {}
@@ -32,7 +33,12 @@ public final class Allocation {
     }
     var thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     allocated(thread, frame, WARM_UP_FRAMES);
-    return (allocated(thread, frame, FRAMES) + FRAMES - 1) / FRAMES;
+    // The JVM allocates a little on this thread when it compiles a method, but not in every batch.
+    long least = Long.MAX_VALUE;
+    for (int batch = 0; batch < BATCHES; batch++) {
+      least = Math.min(least, allocated(thread, frame, FRAMES));
+    }
+    return (least + FRAMES - 1) / FRAMES;
   }
 
   private static long allocated(ThreadMXBean thread, Runnable frame, int frames) {

@@ -28,7 +28,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup methods.
 public class Turns {
   /** A multiple of four, so that the measured turns start as the first did. */
-  private static final int WARM_UP_TURNS = 40;
+  private static final int WARM_UP_TURNS = 28;
 
   private static final TimeValue TURN = TimeValue.milliseconds(50);
 

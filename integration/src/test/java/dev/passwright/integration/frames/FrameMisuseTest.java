@@ -114,6 +114,7 @@ class FrameMisuseTest {
               .colorFormat(VK_FORMAT_R16G16B16A16_SFLOAT)
               .create()
               .targets(SIZE, SIZE)
+              .colorImage(headless.createImage(VK_FORMAT_R16G16B16A16_SFLOAT, SIZE, SIZE))
               .distanceFrom(game.shadowTargets)
               .create();
 

@@ -12,6 +12,7 @@ import dev.passwright.runtime.backend.Barriers;
 import dev.passwright.runtime.backend.Encoder;
 import dev.passwright.runtime.spi.Step;
 import dev.passwright.runtime.table.AttachmentRow;
+import dev.passwright.runtime.table.OuterRows;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -52,8 +53,9 @@ public abstract class Recorder {
     recording = new Recording(pass, commandBuffer, this);
     viewports = recording.viewports;
     encoder = pass.engine.encoder(commandBuffer, recording.memory);
-    before = Barriers.of(pass.setup, pass.table.before, commandBuffer, recording.memory);
-    after = Barriers.of(pass.setup, pass.table.after, commandBuffer, recording.memory);
+    OuterRows outer = OuterRows.of(pass.table, pass.backend() == Backend.RENDER_PASS);
+    before = Barriers.of(pass.setup, outer.before(), commandBuffer, recording.memory);
+    after = Barriers.of(pass.setup, outer.after(), commandBuffer, recording.memory);
     laterUses =
         VkMemoryBarrier.create(recording.memory.allocate(VkMemoryBarrier.SIZEOF))
             .sType$Default()

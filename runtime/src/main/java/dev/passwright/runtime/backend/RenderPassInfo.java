@@ -10,12 +10,14 @@ import static org.lwjgl.vulkan.VK10.vkCreateRenderPass;
 
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.BarrierRow;
+import dev.passwright.runtime.table.OuterRows;
 import dev.passwright.runtime.table.PassTable;
 import dev.passwright.runtime.table.Reference;
 import dev.passwright.runtime.table.RenderPassRows;
 import dev.passwright.runtime.table.SubpassRow;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkAttachmentDescription;
@@ -32,6 +34,7 @@ final class RenderPassInfo {
   private final PassTable table;
   private final List<AttachmentRow> attached;
   final RenderPassRows rows;
+  private final Map<AttachmentRow, Integer> fixedLayouts;
 
   /** Large passes outgrow LWJGL's stack. */
   final Memory memory = new Memory();
@@ -41,6 +44,7 @@ final class RenderPassInfo {
     this.table = setup.table();
     this.attached = table.attached();
     this.rows = setup.renderPassRows();
+    this.fixedLayouts = OuterRows.of(setup.table(), true).fixedLayouts();
   }
 
   long create(VkDevice vk) {
@@ -93,8 +97,8 @@ final class RenderPassInfo {
               stencil ? setup.load(row, row.stencilLoad) : VK_ATTACHMENT_LOAD_OP_DONT_CARE)
           .stencilStoreOp(
               stencil ? setup.store(row.stencilStore) : VK_ATTACHMENT_STORE_OP_DONT_CARE)
-          .initialLayout(row.initialLayout)
-          .finalLayout(row.finalLayout);
+          .initialLayout(fixedLayouts.getOrDefault(row, row.initialLayout))
+          .finalLayout(fixedLayouts.getOrDefault(row, row.finalLayout));
     }
     return all;
   }

@@ -77,7 +77,7 @@ public record RenderPassRows(List<SubpassRow> subpasses, List<BarrierRow> depend
     return dependency;
   }
 
-  private static Stream<AttachmentRow> used(SubpassRow subpass) {
+  static Stream<AttachmentRow> used(SubpassRow subpass) {
     DepthResolve resolve = subpass.depthResolve;
     return Stream.of(
             subpass.colors.stream().flatMap(Stream::ofNullable),

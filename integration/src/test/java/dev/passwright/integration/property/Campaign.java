@@ -10,9 +10,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.LongStream;
 
-/** Judges the declarations of a range of seeds, and keeps count. */
+/** Judges the declarations of some seeds, and keeps count. */
 final class Campaign {
   private static final int BATCH = 40;
   private static final int THREADS = 2;
@@ -25,19 +24,18 @@ final class Campaign {
   private int refusedEverywhere;
   private int cleanEverywhere;
   private long values;
-  int dependencies;
+  private int dependencies;
   private int onlyForTheLayer;
 
   private final Map<String, Integer> reasons = new TreeMap<>();
 
-  void run(long firstSeed, int count) throws InterruptedException, ExecutionException {
+  void run(List<Long> seeds) throws InterruptedException, ExecutionException {
     ExecutorService pool = Executors.newFixedThreadPool(THREADS);
     try {
       List<Future<?>> batches = new ArrayList<>();
-      for (int done = 0; done < count; done += BATCH) {
-        long from = firstSeed + done;
-        long to = firstSeed + Math.min(count, done + BATCH);
-        batches.add(pool.submit(() -> batch(from, to)));
+      for (int done = 0; done < seeds.size(); done += BATCH) {
+        List<Long> some = seeds.subList(done, Math.min(seeds.size(), done + BATCH));
+        batches.add(pool.submit(() -> batch(some)));
       }
       for (Future<?> batch : batches) {
         batch.get();
@@ -48,22 +46,28 @@ final class Campaign {
     }
   }
 
-  private void batch(long from, long to) {
-    try (var batch =
-            new Batch(LongStream.range(from, to).mapToObj(Generator::declaration).toList());
-        var judge = new Judge(from / BATCH % 3 == 2)) {
+  private void batch(List<Long> seeds) {
+    try (var batch = new Batch(seeds.stream().map(Generator::declaration).toList());
+        var currentJudge = new Judge();
+        var olderJudge = new Judge(true)) {
       batch.refused().forEach(this::countRefusal);
       for (Batch.Compiled it : batch.accepted()) {
+        long seed = Long.parseLong(it.declaration().name().substring("Seed".length()));
+        Judge judge = (seed - 1) / BATCH % 3 == 2 ? olderJudge : currentJudge;
         Choices choices = Choices.of(it.declaration());
         Judge.Verdict verdict = judge.judge(it, choices);
         if (verdict.ranNowhere() && choices.samples() == 1) {
           verdict = judge.judge(it, new Choices(choices.variant(), 4, choices.layers()));
         }
         verdict.faults().addAll(Models.faults(it.declaration(), it.report()));
-        count(it, verdict);
         if (verdict.faults().isEmpty() && !verdict.ranNowhere()) {
-          count(it, judge.necessity(it));
+          try {
+            count(it, judge.necessity(it));
+          } catch (AssertionError e) {
+            verdict.faults().add("With every dependency: " + e);
+          }
         }
+        count(it, verdict);
       }
     }
   }

@@ -17,7 +17,7 @@ final class Descriptors implements AutoCloseable {
   static final int STORAGE_IMAGE = VK_DESCRIPTOR_TYPE_STORAGE_IMAGE;
   static final int BUFFER = VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
 
-  private static final int CAPACITY = 256;
+  private static final int CAPACITY = 1024;
 
   /** An image view and its layout, or a buffer and the offset of a mailbox. */
   record Binding(int type, long handle, long place) {}

@@ -37,7 +37,7 @@ final class Judge implements AutoCloseable {
 
   private final Map<Driver, Bench> benches = new EnumMap<>(Driver.class);
 
-  private @Nullable Omissions omissions;
+  private final List<Omissions> omissions = new ArrayList<>();
 
   private final boolean older;
 
@@ -64,9 +64,12 @@ final class Judge implements AutoCloseable {
         driver, key -> new Bench(key, older && key == Driver.LAVAPIPE ? openOlder() : key.open()));
   }
 
-  private Omissions omissions() {
-    if (omissions == null) {
-      omissions = new Omissions();
+  /** Each driver refuses some passes, and the layer sees more stores where NONE is missing. */
+  private List<Omissions> omissions() {
+    if (omissions.isEmpty()) {
+      omissions.add(new Omissions(Driver.SWIFTSHADER, Driver.SWIFTSHADER.open()));
+      omissions.add(new Omissions(Driver.LAVAPIPE, Driver.LAVAPIPE.open()));
+      omissions.add(new Omissions(Driver.LAVAPIPE, openOlder()));
     }
     return omissions;
   }
@@ -104,7 +107,7 @@ final class Judge implements AutoCloseable {
     List<Integer> doubtful = Models.needlessDependencies(compiled.declaration(), compiled.report());
     List<String> surplus =
         doubtful.stream()
-            .filter(index -> !omissions().layerMisses(compiled, index))
+            .filter(index -> omissions().stream().noneMatch(it -> it.layerMisses(compiled, index)))
             .map(index -> "Nothing needs " + compiled.report().dependencies().get(index).json())
             .toList();
     return new Necessity(doubtful.size() - surplus.size(), surplus);
@@ -137,8 +140,6 @@ final class Judge implements AutoCloseable {
               bench.close();
               bench.headless.close();
             });
-    if (omissions != null) {
-      omissions.close();
-    }
+    omissions.forEach(Omissions::close);
   }
 }

@@ -6,6 +6,7 @@ import dev.passwright.integration.support.Driver;
 import dev.passwright.integration.support.Interceptor;
 import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.UnsupportedPassException;
+import dev.passwright.runtime.testing.HeadlessDevice;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Struct;
 import org.lwjgl.system.StructBuffer;
@@ -18,11 +19,15 @@ final class Omissions implements AutoCloseable {
   /** Enough to come to each of an attachment's uses and run-time formats. */
   private static final int VARIANTS = 3;
 
-  private final Interceptor interceptor = new Interceptor(Driver.SWIFTSHADER.open());
-  private final Bench bench = new Bench(Driver.SWIFTSHADER, interceptor.headless());
+  private static final int NONE = -1;
+
+  private final Interceptor interceptor;
+  private final Bench bench;
   private int omitted;
 
-  Omissions() {
+  Omissions(Driver driver, HeadlessDevice headless) {
+    interceptor = new Interceptor(headless);
+    bench = new Bench(driver, interceptor.headless());
     interceptor.before(
         "vkCreateRenderPass",
         call -> {
@@ -43,6 +48,9 @@ final class Omissions implements AutoCloseable {
   }
 
   private <T extends Struct<T>> int omit(StructBuffer<T, ?> dependencies) {
+    if (omitted == NONE) {
+      return dependencies.remaining();
+    }
     int last = dependencies.remaining() - 1;
     for (int i = omitted; i < last; i++) {
       dependencies.put(i, dependencies.get(i + 1));
@@ -50,25 +58,37 @@ final class Omissions implements AutoCloseable {
     return last;
   }
 
-  /** Whether the layer reports a hazard in two frames that lack the report's nth dependency. */
+  /**
+   * Whether the layer reports a hazard in frames that lack the report's nth dependency. It fails if
+   * the same frames are not clean with that dependency.
+   */
   boolean layerMisses(Batch.Compiled compiled, int dependency) {
-    omitted = dependency;
     for (int variant = 0; variant < VARIANTS; variant++) {
-      try (var run = new Run(bench, compiled, new Choices(variant, 4, 1), Backend.RENDER_PASS)) {
-        // A preserve list may have become invalid, which is not the hazard that is asked about.
-        bench.headless.takeMessages();
-        run.submit();
+      var choices = new Choices(variant, 4, 1);
+      try {
+        run(compiled, choices, dependency);
       } catch (UnsupportedPassException e) {
         return false;
       } catch (AssertionError e) {
         if (!String.valueOf(e.getMessage()).contains("SYNC-HAZARD")) {
           throw e;
         }
-        bench.headless.takeMessages();
+        run(compiled, choices, NONE);
         return true;
       }
     }
     return false;
+  }
+
+  private void run(Batch.Compiled compiled, Choices choices, int without) {
+    omitted = without;
+    try (var run = new Run(bench, compiled, choices, Backend.RENDER_PASS)) {
+      // A preserve list may have become invalid, which is not the hazard that is asked about.
+      bench.headless.takeMessages();
+      run.submit();
+    } finally {
+      bench.headless.takeMessages();
+    }
   }
 
   @Override

@@ -52,10 +52,25 @@ final class Outside {
   /** Gives the image contents, and leaves it as {@code before} says. */
   void prepare(VkCommandBuffer commands) {
     if (!attachment.before().isEmpty()) {
-      barrier(commands, image, EVERYTHING, UNDEFINED, scope(Use.TRANSFER_DESTINATION), GENERAL);
-      fill(commands, GENERAL);
-      handOver(commands, Use.TRANSFER_DESTINATION, GENERAL);
+      refill(commands, EVERYTHING, UNDEFINED);
     }
+  }
+
+  /**
+   * Performs the use that follows the pass, and then overwrites the image behind that use alone.
+   */
+  void reclaim(VkCommandBuffer commands, int finalLayout) {
+    Use use = run.choices.use(attachment.exit());
+    perform(commands, use, finalLayout);
+    if (!attachment.before().isEmpty()) {
+      refill(commands, scope(use), finalLayout);
+    }
+  }
+
+  private void refill(VkCommandBuffer commands, Scope from, int layout) {
+    barrier(commands, image, from, layout, scope(Use.TRANSFER_DESTINATION), GENERAL);
+    fill(commands, GENERAL);
+    handOver(commands, Use.TRANSFER_DESTINATION, GENERAL);
   }
 
   void betweenFrames(VkCommandBuffer commands, int finalLayout) {
@@ -120,13 +135,7 @@ final class Outside {
             GENERAL,
             VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
             VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL);
-    // The layer applies a pass's dependencies only to the views that it touches.
-    boolean idleView =
-        run.declaration.views().stream()
-            .anyMatch(view -> run.declaration.users(attachment, view).isEmpty());
-    if (idleView
-        || !drawable.contains(layout)
-        || !run.bench.headless.device().has(Feature.DYNAMIC_RENDERING)) {
+    if (!drawable.contains(layout) || !run.bench.headless.device().has(Feature.DYNAMIC_RENDERING)) {
       return;
     }
     try (MemoryStack stack = stackPush()) {

@@ -7,25 +7,20 @@ import static dev.passwright.integration.property.Texels.SIZE;
 import dev.passwright.annotations.Format;
 import dev.passwright.annotations.Use;
 import dev.passwright.integration.property.Declaration.Attachment;
-import dev.passwright.integration.property.Declaration.Subpass;
 import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.Image;
 import dev.passwright.runtime.Pass;
-import dev.passwright.runtime.SubpassHandle;
 import dev.passwright.runtime.Targets;
 import dev.passwright.runtime.testing.HeadlessDevice;
 import dev.passwright.runtime.testing.Pixels;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
-/** Two frames of one declaration, in flight together, on one driver and back end. */
+/** One declaration on one driver and back end. */
 final class Run implements AutoCloseable {
-  private static final int FRAMES = 2;
-
   /** A third of the smallest step that a wrong sample makes in a mean. */
   private static final double TOLERANCE = 0.33;
 
@@ -62,49 +57,28 @@ final class Run implements AutoCloseable {
 
   /** Renders, and returns the values that are defined afterwards, each as the model predicts it. */
   List<Double> render() {
-    Targets targets = submit();
-    for (int frame = 0; frame < FRAMES; frame++) {
+    Frames frames = frames();
+    frames.drawn();
+    for (int frame = 0; frame < Frames.COUNT; frame++) {
       bench.mailboxes.assertDelivered(declaration, frame);
     }
-    List<Double> values = compare(targets);
-    headless.assertClean();
+    List<Double> values = compare(frames.targets);
+    frames.partlyDrawn(choices.variant());
     return values;
   }
 
-  /** Runs the frames, and fails on any validation message. */
-  Targets submit() {
-    bench.mailboxes.empty();
-    Targets targets = targets();
-    List<Drawing<?>> drawings = new ArrayList<>();
-    for (Subpass it : declaration.subpasses()) {
-      var handle = (SubpassHandle<?>) call(pass, member(it.name(), "Subpass"));
-      drawings.add(new Drawing<>(this, it, handle, targets));
+  /** Runs all frames, and fails on any validation message. */
+  void submit() {
+    Frames frames = frames();
+    frames.drawn();
+    for (int first = 0; first < Math.max(1, frames.sharedImages()); first++) {
+      bench.descriptors.freeSets();
+      frames.partlyDrawn(first);
     }
-    Map<Attachment, Outside> outsides = new LinkedHashMap<>();
-    for (Attachment it : declaration.attachments()) {
-      if (!it.before().isEmpty() || !it.after().isEmpty()) {
-        String layout = compiled.report().entryLayout(it.name());
-        outsides.put(it, new Outside(this, it, targets.image(type(it.name())), layout));
-      }
-    }
-    for (int frame = 0; frame < FRAMES; frame++) {
-      VkCommandBuffer commands = headless.beginCommands();
-      if (frame == 0) {
-        outsides.values().forEach(outside -> outside.prepare(commands));
-      } else {
-        outsides.forEach(
-            (it, outside) -> outside.betweenFrames(commands, targets.finalLayout(type(it.name()))));
-      }
-      bench.mailboxes.post(commands, declaration, frame);
-      record(commands, targets, drawings, frame);
-      bench.mailboxes.collect(commands, declaration, frame);
-      // A driver may crash on what the layer has objected to.
-      headless.assertClean();
-      headless.submit(commands);
-    }
-    headless.waitIdle();
-    headless.assertClean();
-    return targets;
+  }
+
+  private Frames frames() {
+    return new Frames(this, pass, targets(), compiled.report());
   }
 
   private Targets targets() {
@@ -120,18 +94,6 @@ final class Run implements AutoCloseable {
       }
     }
     return (Targets) call(builder, "create");
-  }
-
-  private void record(VkCommandBuffer commands, Targets targets, List<Drawing<?>> all, int frame) {
-    List<List<Draw>> draws = model.frame(frame);
-    Object state = call(call(pass, "recorder", commands), "begin", targets);
-    for (int i = 0; i < all.size(); i++) {
-      if (i > 0) {
-        state = call(state, "next" + declaration.subpasses().get(i).name());
-      }
-      all.get(i).record(state, draws.get(i), frame);
-    }
-    call(state, "end");
   }
 
   private List<Double> compare(Targets targets) {
@@ -160,7 +122,6 @@ final class Run implements AutoCloseable {
       if (!Double.isNaN(expected)) {
         double actual = stored(pixels, aspect, pixel, channel) * Texels.scale(format, aspect);
         if (!(Math.abs(actual - expected) < TOLERANCE)) {
-
           throw new AssertionError(
               (what + " (" + format + "), pixel " + pixel + ", channel " + channel)
                   + (" is " + actual + ", but the model has " + expected));

@@ -13,30 +13,68 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The dependencies so far, and whether one of them or a chain of them already meets a need. */
+/** The dependencies so far, and what one of them or a chain of them orders. */
 final class Chains {
-  private final Map<Integer, List<Dependency>> leaving = new HashMap<>();
-
   /** The end of a chain, and whether each of its links is local to a region or a view. */
-  private record Link(Dependency last, boolean byRegion, boolean viewLocal) {}
+  record End(Dependency last, boolean byRegion, boolean viewLocal) {}
+
+  private final Map<Integer, List<Dependency>> leaving = new HashMap<>();
+  private final Map<Integer, List<Dependency>> entering = new HashMap<>();
 
   void add(Dependency dependency) {
-    // A self-dependency only permits a barrier.
-    if (dependency.from() != dependency.to()) {
-      leaving.computeIfAbsent(dependency.from(), from -> new ArrayList<>()).add(dependency);
-    }
+    leaving(dependency.from()).add(dependency);
+    entering(dependency.to()).add(dependency);
+  }
+
+  void remove(Dependency dependency) {
+    leaving(dependency.from()).remove(dependency);
+    entering(dependency.to()).remove(dependency);
+  }
+
+  List<Dependency> all() {
+    return leaving.values().stream().flatMap(List::stream).toList();
+  }
+
+  private List<Dependency> leaving(int subpass) {
+    return leaving.computeIfAbsent(subpass, key -> new ArrayList<>());
+  }
+
+  private List<Dependency> entering(int subpass) {
+    return entering.computeIfAbsent(subpass, key -> new ArrayList<>());
+  }
+
+  /** The dependencies from a subpass to another. One on itself only permits a barrier. */
+  List<Dependency> from(int subpass) {
+    return leaving(subpass).stream().filter(it -> it.to() != subpass).toList();
   }
 
   /** Each stage at one end has to be ordered with each at the other, but not by the same chain. */
   boolean meet(Need need) {
     for (Scope src : byStage(need.src())) {
-      List<Scope> reached = reach(need, src);
+      List<Scope> reached =
+          ends(awaiting(need.span().from(), src), need.span(), need.direct()).stream()
+              .filter(end -> need.byRegion() || !end.byRegion())
+              .filter(end -> need.viewLocal() || !end.viewLocal())
+              .map(end -> end.last().dst())
+              .toList();
       if (!byStage(need.dst()).stream()
           .allMatch(dst -> reached.stream().anyMatch(end -> end.covers(dst)))) {
         return false;
       }
     }
     return true;
+  }
+
+  boolean order(Span span, Handover.Conflict conflict) {
+    Scope second = conflict.second();
+    if (conflict.first().equals(Scope.NONE)) {
+      return entering(span.to()).stream()
+          .anyMatch(it -> it.from() != it.to() && it.dst().covers(second));
+    }
+    return ends(awaiting(span.from(), conflict.first().asSource()), span, false).stream()
+        .filter(end -> conflict.byRegion() || !end.byRegion())
+        .map(end -> end.last().dst())
+        .anyMatch(dst -> dst.covers(second) || (second.access().isEmpty() && joins(dst, second)));
   }
 
   private static List<Scope> byStage(Scope scope) {
@@ -49,42 +87,40 @@ final class Chains {
         .toList();
   }
 
-  /** The second sides of the chains that lead from {@code src} to the need's destination. */
-  private List<Scope> reach(Need need, Scope src) {
-    List<Scope> reached = new ArrayList<>();
-    Deque<Link> open = new ArrayDeque<>();
-    Set<Link> seen = new HashSet<>();
-    for (Dependency first : leaving.getOrDefault(need.from(), List.of())) {
-      if (first.src().covers(src) || (!src.writes() && joins(src, first.src()))) {
-        open.add(new Link(first, first.byRegion(), first.viewLocal()));
-      }
-    }
+  private List<Dependency> awaiting(int subpass, Scope src) {
+    return from(subpass).stream()
+        .filter(it -> it.src().covers(src) || (!src.writes() && joins(src, it.src())))
+        .toList();
+  }
+
+  /** The chains that start with one of {@code firsts} and end where the span does. */
+  List<End> ends(List<Dependency> firsts, Span span, boolean direct) {
+    List<End> ends = new ArrayList<>();
+    Deque<End> open = new ArrayDeque<>();
+    Set<End> seen = new HashSet<>();
+    firsts.forEach(first -> open.add(new End(first, first.byRegion(), first.viewLocal())));
     while (!open.isEmpty()) {
-      Link link = open.remove();
-      Dependency last = link.last();
-      if (last.end() == need.end()
-          && (need.byRegion() || !link.byRegion())
-          && (need.viewLocal() || !link.viewLocal())) {
-        reached.add(last.dst());
+      End end = open.remove();
+      Dependency last = end.last();
+      if (last.to() == span.to()) {
+        ends.add(end);
       }
-      // The validation layer follows no chain out of a pass.
-      boolean direct = need.direct() || need.to() == Dependency.EXTERNAL;
-      if (direct || last.end() >= need.end() || !seen.add(link)) {
+      if (direct || last.span().end() >= span.end() || !seen.add(end)) {
         continue;
       }
-      for (Dependency next : leaving.getOrDefault(last.to(), List.of())) {
+      for (Dependency next : from(last.to())) {
         if (joins(last.dst(), next.src())) {
           open.add(
-              new Link(
-                  next, link.byRegion() && next.byRegion(), link.viewLocal() && next.viewLocal()));
+              new End(
+                  next, end.byRegion() && next.byRegion(), end.viewLocal() && next.viewLocal()));
         }
       }
     }
-    return reached;
+    return ends;
   }
 
   /** A stage that waits holds up the later stages, and waiting for one awaits the earlier. */
-  private static boolean joins(Scope waiting, Scope awaited) {
+  static boolean joins(Scope waiting, Scope awaited) {
     return waiting.stages().stream()
         .filter(Stage::isGraphics)
         .anyMatch(

@@ -5,6 +5,7 @@ import dev.passwright.processor.model.PassModel;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,21 +15,8 @@ import java.util.stream.Stream;
 
 /** Turns the needs of all attachments into dependencies, less those that others imply. */
 final class Dependencies {
-  /** Two ends. Shorter spans come first: only those can form a chain that meets a longer one. */
-  private record Span(int from, int to) implements Comparable<Span> {
-    boolean internal() {
-      return from != Dependency.EXTERNAL && to != Dependency.EXTERNAL;
-    }
-
-    @Override
-    public int compareTo(Span other) {
-      // EXTERNAL is negative, so it is the farthest source, and unsigned the farthest destination.
-      return to != other.to ? Integer.compareUnsigned(to, other.to) : other.from - from;
-    }
-  }
-
-  private final List<Dependency> all = new ArrayList<>();
   private final Set<Span> declared = new HashSet<>();
+  private final List<Dependency> inner = new ArrayList<>();
   private final Chains chains = new Chains();
   private final LayerNeeds layer;
 
@@ -39,16 +27,21 @@ final class Dependencies {
   static List<Dependency> derive(PassModel pass, List<ImagePlan> images) {
     Dependencies derived = new Dependencies(images);
     Map<Span, List<Need>> spans = new TreeMap<>();
+    Map<Span, List<Handover>> handovers = new HashMap<>();
     for (DeclaredDependency it : pass.declaredDependencies()) {
-      derived.add(Dependency.declared(pass, it));
-      if (it.from() != it.to()) {
-        derived.declared.add(new Span(it.from(), it.to()));
-        spans.put(new Span(it.from(), it.to()), new ArrayList<>());
+      Dependency dependency = Dependency.declared(pass, it);
+      derived.chains.add(dependency);
+      if (it.from() != it.to() && dependency.span().internal()) {
+        derived.declared.add(dependency.span());
+        spans.put(dependency.span(), new ArrayList<>());
       }
     }
-    for (ImagePlan image : images) {
-      for (Need need : Need.of(image)) {
-        spans.computeIfAbsent(new Span(need.from(), need.to()), s -> new ArrayList<>()).add(need);
+    List<ImagePlan> attached = images.stream().filter(ImagePlan::attached).toList();
+    for (ImagePlan image : attached) {
+      Need.incoming(image).forEach(need -> file(spans, need));
+      for (Handover it : Handover.of(image)) {
+        handovers.computeIfAbsent(it.span(), span -> new ArrayList<>()).add(it);
+        file(spans, it.need());
       }
     }
     spans.forEach(
@@ -59,15 +52,19 @@ final class Dependencies {
             derived.atEdge(span, needs);
           }
         });
-    List<Dependency> all = derived.all;
-    all.addAll(feedback(images));
-    all.sort(Comparator.comparingInt(Dependency::end).thenComparingInt(Dependency::from));
-    return all;
+    Folding.fold(derived.chains, derived.inner, handovers);
+    Map<Span, List<Need>> exits = new TreeMap<>();
+    attached.forEach(image -> Need.outgoing(image, derived.chains).forEach(it -> file(exits, it)));
+    exits.forEach(derived::atEdge);
+    return Stream.concat(derived.chains.all().stream(), feedback(images).stream())
+        .sorted(
+            Comparator.<Dependency>comparingInt(it -> it.span().end())
+                .thenComparingInt(Dependency::from))
+        .toList();
   }
 
-  private void add(Dependency dependency) {
-    chains.add(dependency);
-    all.add(dependency);
+  private static void file(Map<Span, List<Need>> spans, Need need) {
+    spans.computeIfAbsent(need.span(), span -> new ArrayList<>()).add(need);
   }
 
   private void inside(Span span, List<Need> needs) {
@@ -79,29 +76,29 @@ final class Dependencies {
           group.add(transition);
         }
       }
-      if (transitions.stream().allMatch(chains::meet)) {
-        meet(group);
-      } else {
-        add(Need.merge(group));
+      if (!Stream.concat(transitions.stream(), group.stream()).allMatch(chains::meet)) {
+        Dependency dependency = Need.merge(group);
+        chains.add(dependency);
+        inner.add(dependency);
       }
     }
   }
 
   private void meet(List<Need> group) {
     if (!group.stream().allMatch(chains::meet)) {
-      add(Need.merge(group));
+      chains.add(Need.merge(group));
     }
   }
 
   private void atEdge(Span span, List<Need> needs) {
-    if (span.to() == Dependency.EXTERNAL && needs.stream().anyMatch(Need::direct)) {
+    if (span.to() == Dependency.EXTERNAL && needs.stream().anyMatch(Need::moves)) {
       // The transition into the final layout belongs to every dependency that leaves the subpass,
       // but the validation layer heeds only the first of them.
       meet(needs);
       List<Dependency> leaving =
-          all.stream().filter(d -> span.equals(new Span(d.from(), d.to()))).toList();
-      all.removeAll(leaving);
-      leaving.stream().reduce(Dependencies::both).ifPresent(this::add);
+          chains.from(span.from()).stream().filter(it -> it.span().equals(span)).toList();
+      leaving.forEach(chains::remove);
+      leaving.stream().reduce(Dependency::and).ifPresent(chains::add);
     } else if (span.to() > 0) {
       // A later subpass stands behind the colour output of earlier ones as a rule.
       meet(needs);
@@ -116,7 +113,6 @@ final class Dependencies {
    * makes depth wait for the colour stage.
    */
   private static List<List<Need>> groups(List<Need> needs) {
-
     List<Need> color = needs.stream().filter(need -> need.attachment().isColor()).toList();
     List<Need> depth = needs.stream().filter(need -> !need.attachment().isColor()).toList();
 
@@ -143,18 +139,7 @@ final class Dependencies {
         .flatMap(image -> image.touches().stream())
         .filter(touch -> touch.role().feedback())
         .forEach(
-            touch -> loops.merge(touch.index(), Scopes.feedback(touch.role()), Dependencies::both));
+            touch -> loops.merge(touch.index(), Scopes.feedback(touch.role()), Dependency::and));
     return loops.values();
-  }
-
-  private static Dependency both(Dependency a, Dependency b) {
-    return new Dependency(
-        a.from(),
-        a.to(),
-        a.src().and(b.src()),
-        a.dst().and(b.dst()),
-        a.byRegion() && b.byRegion(),
-        a.viewLocal(),
-        Stream.concat(a.reasons().stream(), b.reasons().stream()).toList());
   }
 }

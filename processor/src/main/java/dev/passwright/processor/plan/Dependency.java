@@ -4,6 +4,7 @@ import dev.passwright.processor.model.DeclaredDependency;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Scope;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A subpass dependency. Its ends are subpass numbers or {@link #EXTERNAL}. */
 public record Dependency(
@@ -31,8 +32,19 @@ public record Dependency(
         List.of("Declared on " + declared.site().type().simpleName()));
   }
 
-  /** Where the second end stands in the order of execution. */
-  int end() {
-    return to == EXTERNAL ? Integer.MAX_VALUE : to;
+  Span span() {
+    return new Span(from, to);
+  }
+
+  /** This dependency, with the masks and reasons of another, and no more local than that. */
+  Dependency and(Dependency other) {
+    return new Dependency(
+        from,
+        to,
+        src.and(other.src),
+        dst.and(other.dst),
+        byRegion && other.byRegion,
+        viewLocal && other.viewLocal,
+        Stream.concat(reasons.stream(), other.reasons.stream()).distinct().toList());
   }
 }

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -104,10 +105,14 @@ final class Grouping {
    */
   private void moveInputsAside() {
     for (int slot = 0; slot < colors.size(); slot++) {
-      if (holdsInput(slot) && looksOverwritten(slot, colors.get(slot))) {
+      if (isMisread(slot)) {
         moveAside(slot);
       }
     }
+  }
+
+  private boolean isMisread(int slot) {
+    return holdsInput(slot) && looksOverwritten(slot, colors.get(slot));
   }
 
   private void moveAside(int from) {
@@ -156,7 +161,17 @@ final class Grouping {
     long used = colors.stream().filter(Optional::isPresent).count();
     return waits.stream().allMatch(Grouping::fitsInScope)
         && (depth == null || depthOf(next).map(depth::equals).orElse(true))
-        && used + newColors(next).size() <= MOST_COLORS;
+        && used + newColors(next).size() <= MOST_COLORS
+        && keepsInputsAside(next);
+  }
+
+  /** Whether one more subpass would leave enough slots for {@link #moveInputsAside}. */
+  private boolean keepsInputsAside(Subpass next) {
+    Grouping trial = new Grouping(first());
+    subpasses.stream().skip(1).forEach(trial::add);
+    trial.add(next);
+    trial.moveInputsAside();
+    return IntStream.range(0, trial.colors.size()).noneMatch(trial::isMisread);
   }
 
   /** A scope resolves when it ends, so nothing between may see the difference. */

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
  * @param ops the operations of each aspect that the format may have
  * @param initialLayout the layout in which the pass finds the image, or UNDEFINED to discard it
  * @param finalLayout the layout in which the pass leaves the image
+ * @param views the views of the whole pass, as a mask; its transitions apply to them all
  */
 public record ImagePlan(
     Attachment attachment,
@@ -28,7 +29,8 @@ public record ImagePlan(
     Layout initialLayout,
     Layout finalLayout,
     Set<Usage> usage,
-    List<Touch> touches) {
+    List<Touch> touches,
+    int views) {
   /** The operations on colour or depth. */
   public Ops mainOps() {
     return ops.getOrDefault(attachment.isColor() ? Aspect.COLOR : Aspect.DEPTH, Ops.ABSENT);

@@ -27,15 +27,17 @@ final class Images {
     if (roles.stream().anyMatch(Role::attached)) {
       attachment.aspects().forEach(aspect -> ops.put(aspect, Ops.of(attachment, roles, aspect)));
     }
-    List<Touch> touches = touches(attachment, roles, ops);
     boolean discarded =
         !ops.isEmpty() && ops.values().stream().allMatch(op -> op.load().discards());
     Layout initial = discarded ? Layout.UNDEFINED : Outside.layout(attachment, attachment.before());
+    List<Touch> touches =
+        LayerNeeds.layoutsForSecondaries(initial, touches(attachment, roles, ops));
     Layout last =
         attachment.exit().isEmpty() && !touches.isEmpty()
             ? touches.get(touches.size() - 1).layout()
             : Outside.layout(attachment, attachment.exit());
-    return new ImagePlan(attachment, ops, initial, last, usage(attachment, roles), touches);
+    int views = pass.subpasses().stream().mapToInt(Touch::views).reduce(0, (a, b) -> a | b);
+    return new ImagePlan(attachment, ops, initial, last, usage(attachment, roles), touches, views);
   }
 
   /** The aspects that load operations write. */
@@ -90,8 +92,7 @@ final class Images {
   }
 
   private static int views(Role role) {
-    int mask = role.subpass().viewMask();
-    return !role.attached() ? 0 : mask == 0 ? 1 : mask;
+    return role.attached() ? Touch.views(role.subpass()) : 0;
   }
 
   private static Layout layout(Role role, Set<Aspect> loaded) {

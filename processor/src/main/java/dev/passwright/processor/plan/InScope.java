@@ -76,13 +76,12 @@ final class InScope {
   private static Need need(Role from, Scope src, Role to, Scope dst) {
     return new Need(
         to.attachment(),
-        from.subpass().index(),
-        to.subpass().index(),
+        new Span(from.subpass().index(), to.subpass().index()),
         src.asSource(),
         dst,
         true,
         false,
-        false,
+        Need.Route.CHAIN,
         Touch.phrase(from) + ", " + Touch.phrase(to));
   }
 }

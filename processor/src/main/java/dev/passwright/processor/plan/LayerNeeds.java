@@ -1,15 +1,16 @@
 package dev.passwright.processor.plan;
 
+import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Role;
 import dev.passwright.processor.model.Scope;
-import dev.passwright.processor.model.Store;
-import dev.passwright.processor.model.Use;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * What synchronization validation asks for beyond the specification. Users judge a pass by the
@@ -52,13 +53,12 @@ final class LayerNeeds {
             .reduce(Scope.NONE, Scope::and);
     return new Need(
         image.attachment(),
-        from,
-        after.index(),
+        new Span(from, after.index()),
         used.asSource(),
         after.scope(),
         true,
         after.role().subpass().viewMask() != 0,
-        true,
+        Need.Route.DIRECT,
         "changes layout for " + after.role().subpass().name());
   }
 
@@ -80,50 +80,42 @@ final class LayerNeeds {
     return role.attached() && (role.attachment().isColor() || !role.resolveTarget());
   }
 
+  /**
+   * The layer misses a change between the two layouts in which depth is read-only, and then refuses
+   * a secondary buffer that reads depth. Where an image has both, such a use gets GENERAL.
+   */
+  static List<Touch> layoutsForSecondaries(Layout initial, List<Touch> touches) {
+    Set<Layout> alike =
+        Set.of(
+            Layout.DEPTH_STENCIL_READ_ONLY_OPTIMAL,
+            Layout.DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL);
+    Predicate<Touch> refused =
+        touch ->
+            alike.contains(touch.layout())
+                && touch.role().subpass().secondary()
+                && touch.role().shaderReads(Aspect.DEPTH);
+    List<Layout> layouts =
+        Stream.concat(Stream.of(initial), touches.stream().map(Touch::layout)).toList();
+    if (!layouts.containsAll(alike) || touches.stream().noneMatch(refused)) {
+      return touches;
+    }
+    boolean oneLayout = touches.stream().anyMatch(touch -> touch.role().sampled());
+    return touches.stream()
+        .map(touch -> oneLayout || refused.test(touch) ? touch.in(Layout.GENERAL) : touch)
+        .toList();
+  }
+
   /** The use that the layer takes for the first. */
   static Optional<Touch> entry(ImagePlan image) {
     return seen(image).stream().findFirst();
   }
 
-  /**
-   * The uses that need an outgoing dependency. The layer applies one only to what it saw accessed
-   * in that subpass, and neither a depth test nor a store of NONE is such an access, nor is a read
-   * from a secondary buffer.
-   */
-  static List<Touch> exits(ImagePlan image) {
-    List<Touch> seen = seen(image);
-    if (seen.isEmpty()) {
-      return seen;
-    }
-    Touch last = seen.get(seen.size() - 1);
-    boolean whollyRead =
-        (last.role().input() || last.role().sampled())
-            && !last.role().subpass().secondary()
-            && image.attachment().aspects().size() == 1;
-    if (whollyRead
-        || last.layout() != image.finalLayout()
-        || image.ops().values().stream().noneMatch(ops -> ops.store() == Store.NONE)) {
-      return List.of(last);
-    }
-    Touch changed = seen.get(0);
-    for (Touch touch : seen) {
-      changed = touch.layout() != changed.layout() ? touch : changed;
-    }
-    // What waits for a fragment shader that samples depth has waited for the load and the inputs.
-    boolean covered =
-        changed.layout() == image.initialLayout()
-            && changed.equals(seen.get(0))
-            && !image.attachment().isColor()
-            && image.attachment().before().contains(Use.SAMPLED)
-            && image.attachment().exit().equals(Set.of(Use.SAMPLED));
-    Touch read = changed;
-    for (Touch touch : seen.subList(seen.indexOf(changed), seen.size())) {
-      read = touch.role().input() || touch.role().sampled() ? touch : read;
-    }
-    return covered ? List.of(last) : List.of(changed, read, last);
+  /** The use that the layer takes for the last. */
+  static Touch last(ImagePlan image) {
+    return seen(image).stream().reduce((earlier, later) -> later).orElse(image.last());
   }
 
-  private static List<Touch> seen(ImagePlan image) {
+  static List<Touch> seen(ImagePlan image) {
     return image.touches().stream().filter(touch -> sees(touch.role())).toList();
   }
 

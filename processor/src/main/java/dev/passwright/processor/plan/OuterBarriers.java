@@ -4,7 +4,9 @@ import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Scope;
 import java.util.Optional;
 
-/** Barriers for the images whose first or last use a render pass object cannot see. */
+/**
+ * Barriers for the images whose first or last use a render pass object, or the layer, cannot see.
+ */
 final class OuterBarriers {
   private OuterBarriers() {}
 
@@ -50,7 +52,11 @@ final class OuterBarriers {
   }
 
   static Optional<Step.ImageBarrier> after(ImagePlan image) {
-    if (image.touches().isEmpty() || image.last().role().attached()) {
+    if (image.touches().isEmpty()) {
+      return Optional.empty();
+    }
+    boolean attached = image.last().role().attached();
+    if (attached && !new LayerExits(image, false).needBarrier()) {
       return Optional.empty();
     }
     Attachment attachment = image.attachment();
@@ -63,13 +69,16 @@ final class OuterBarriers {
     if (idle) {
       return Optional.empty();
     }
-    Scope used = image.touches().stream().map(Touch::scope).reduce(Scope.NONE, Scope::and);
+    Scope used =
+        image.touches().stream()
+            .map(Touch::scope)
+            .reduce(attached ? image.earlier() : Scope.NONE, Scope::and);
     return Optional.of(
         new Step.ImageBarrier(
             attachment,
             used.asSource(),
             image.later(),
-            last.layout(),
+            image.innerFinalLayout(),
             image.finalLayout(),
             attachment.name()
                 + ": "

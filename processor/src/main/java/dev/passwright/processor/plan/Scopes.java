@@ -43,10 +43,14 @@ final class Scopes {
     return role.draws(Aspect.DEPTH) || role.draws(Aspect.STENCIL) ? DEPTH : DEPTH_TEST;
   }
 
-  /** All that a subpass does in a role. Depth too is resolved at the colour stage. */
+  /** All that a subpass does in a role. */
   static Scope of(Role role) {
-    return drawing(role)
-        .and(role.input() ? INPUT : Scope.NONE)
+    return drawing(role).and(besideDrawing(role));
+  }
+
+  /** What shaders and resolves do. Depth too is resolved at the colour stage. */
+  static Scope besideDrawing(Role role) {
+    return (role.input() ? INPUT : Scope.NONE)
         .and(role.sampled() ? TEXTURE : Scope.NONE)
         .and(role.resolveSource() ? COLOR_READ : Scope.NONE)
         .and(role.resolveTarget() ? COLOR_WRITE : Scope.NONE);

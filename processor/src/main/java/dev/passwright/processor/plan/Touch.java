@@ -3,6 +3,7 @@ package dev.passwright.processor.plan;
 import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Role;
 import dev.passwright.processor.model.Scope;
+import dev.passwright.processor.model.Subpass;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +17,23 @@ public record Touch(Role role, Layout layout, Scope scope, boolean loads, boolea
   /** The number of the subpass. */
   public int index() {
     return role.subpass().index();
+  }
+
+  Touch in(Layout other) {
+    return new Touch(role, other, scope, loads, stores);
+  }
+
+  /** The views of its subpass as a mask. Without multiview there is one. */
+  int views() {
+    return views(role.subpass());
+  }
+
+  static int views(Subpass subpass) {
+    return subpass.viewMask() == 0 ? 1 : subpass.viewMask();
+  }
+
+  boolean has(int view) {
+    return (views() & view) != 0;
   }
 
   /** The role in a few words, such as "read as input". */

@@ -1,0 +1,133 @@
+package dev.passwright.processor.plan;
+
+import dev.passwright.processor.model.Aspect;
+import dev.passwright.processor.model.Attachment;
+import dev.passwright.processor.model.Load;
+import dev.passwright.processor.model.Ops;
+import dev.passwright.processor.model.Role;
+import dev.passwright.processor.model.Store;
+import dev.passwright.processor.model.Use;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The uses of an image from which synchronization validation wants a dependency straight out of the
+ * pass. It applies such a dependency only if it saw an access to the image in that subpass, and
+ * neither a depth test nor a store of NONE is one. So the last access that it sees needs one, and
+ * which that is depends on the device and on whether a subpass draws anything.
+ */
+final class LayerExits {
+  private final ImagePlan image;
+  private final boolean entersAsTexture;
+  private final List<Touch> seen;
+  private final Set<Touch> exits = new HashSet<>();
+
+  /** Whether the layer may see no access at all to some view or aspect. */
+  private boolean untouched;
+
+  /**
+   * Finds the uses.
+   *
+   * @param entersAsTexture whether the way into the first use shows the image to fragment shaders
+   */
+  LayerExits(ImagePlan image, boolean entersAsTexture) {
+    this.image = image;
+    this.entersAsTexture = entersAsTexture;
+    seen = LayerNeeds.seen(image);
+    Touch last = LayerNeeds.last(image);
+    if (last.layout() != image.finalLayout()) {
+      // The transition is the last access to all views and aspects.
+      exits.add(last);
+      return;
+    }
+    for (int views = image.views(); views != 0; views &= views - 1) {
+      for (Map.Entry<Aspect, Ops> it : image.ops().entrySet()) {
+        int view = Integer.lowestOneBit(views);
+        lookBack(view, it.getKey(), it.getValue());
+        // STORE stands in for NONE on a device without it.
+        lookBack(view, it.getKey(), new Ops(it.getValue().load(), Store.STORE));
+      }
+    }
+  }
+
+  List<Touch> touches() {
+    return exits.stream().sorted(Comparator.comparingInt(Touch::index)).toList();
+  }
+
+  /** Whether no dependency will do, so that only a barrier can hand the image to its later uses. */
+  boolean needBarrier() {
+    Set<Use> uses = image.attachment().exit();
+    boolean sameReader =
+        uses.size() == 1 && uses.equals(image.attachment().before()) && !image.later().writes();
+    return untouched && !uses.isEmpty() && !sameReader;
+  }
+
+  /** Goes back from the end of the pass to the last access that happens with no draw at all. */
+  private void lookBack(int view, Aspect aspect, Ops ops) {
+    List<Touch> uses = seen.stream().filter(touch -> touch.has(view)).toList();
+    List<Touch> secondaries = new ArrayList<>();
+    boolean loaded = false;
+    for (int i = image.touches().size() - 1; i >= 0 && !loaded; i--) {
+      Touch touch = image.touches().get(i);
+      Role role = touch.role();
+      int use = uses.indexOf(touch);
+      boolean loads = use == 0 && ops.load() != Load.NONE;
+      boolean stores = use >= 0 && use == uses.size() - 1 && ops.store() != Store.NONE;
+      boolean resolves = touch.has(view) && (role.resolvesInto(aspect) || role.resolveSource());
+      if (stores || resolves || (loads && ops.load().discards())) {
+        exits.add(touch);
+        return;
+      }
+      if (touch.has(view) && role.draws(aspect) && !role.subpass().secondary()) {
+        exits.add(touch);
+      } else if (role.shaderReads(aspect) && !laterUsesAwaitShaders()) {
+        if (!role.subpass().secondary()) {
+          exits.add(touch);
+        } else if (role.sampled()) {
+          secondaries.add(touch);
+        }
+      }
+      boolean moves = moves(touch);
+      if (moves || loads) {
+        if (!isReadyForLaterUses(touch, moves, loads)) {
+          exits.add(touch);
+        }
+        if (moves) {
+          return;
+        }
+        loaded = true;
+      }
+    }
+    untouched |= !loaded;
+    // Of a secondary buffer the layer sees only texture reads, and only if it knows of no write.
+    if (image.initialLayout() == image.first().layout()) {
+      exits.addAll(secondaries);
+    }
+  }
+
+  private boolean moves(Touch touch) {
+    int at = seen.indexOf(touch);
+    return at >= 0
+        && touch.layout() != (at == 0 ? image.innerInitialLayout() : seen.get(at - 1).layout());
+  }
+
+  /** Whoever waits for the later uses has then waited for fragment shaders and depth loads too. */
+  private boolean laterUsesAwaitShaders() {
+    Set<Use> uses = image.attachment().exit();
+    return uses.contains(Use.SAMPLED) && Set.of(Use.SAMPLED, Use.ATTACHMENT).containsAll(uses);
+  }
+
+  private boolean isReadyForLaterUses(Touch touch, boolean moves, boolean loads) {
+    Attachment attachment = image.attachment();
+    boolean visible =
+        image.first().role().sampled()
+            || touch.role().sampled()
+            || (moves && entersAsTexture && touch.equals(seen.get(0)))
+            || (!moves && attachment.before().equals(attachment.exit()));
+    return laterUsesAwaitShaders() && visible && !(loads && attachment.isColor());
+  }
+}

@@ -72,12 +72,15 @@ final class Campaign {
     }
   }
 
-  private synchronized void count(Batch.Compiled compiled, Judge.Necessity necessity) {
-    dependencies += compiled.report().dependencies().size();
-    onlyForTheLayer += necessity.onlyForTheLayer();
-    for (String it : necessity.surplus()) {
-      surplus.add(compiled.declaration() + it + "\n");
-      System.out.println(surplus.get(surplus.size() - 1));
+  private synchronized void count(Batch.Compiled compiled, List<Judge.Necessity> necessities) {
+    dependencies += necessities.size();
+    for (Judge.Necessity it : necessities) {
+      if (it.missed() == Judge.Missed.BY_THE_LAYER) {
+        onlyForTheLayer++;
+      } else if (it.missed() == Judge.Missed.BY_NEITHER) {
+        surplus.add(compiled.declaration() + "Nothing needs " + it.dependency().json() + "\n");
+        System.out.println(surplus.get(surplus.size() - 1));
+      }
     }
   }
 

@@ -43,7 +43,7 @@ class CornersTest {
     assertThat(verdict.refusals())
         .doesNotContainKeys("SWIFTSHADER RENDER_PASS", "LAVAPIPE RENDER_PASS");
     assertThat(Models.faults(corner.declaration(), corner.report())).isEmpty();
-    assertThat(judge.necessity(corner).surplus()).isEmpty();
+    assertThat(judge.surplus(corner)).isEmpty();
   }
 
   @Test

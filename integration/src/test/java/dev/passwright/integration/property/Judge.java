@@ -27,13 +27,14 @@ final class Judge implements AutoCloseable {
     }
   }
 
-  /**
-   * What came of removing dependencies.
-   *
-   * @param onlyForTheLayer how many the layer needs, but the hazard model does not
-   * @param surplus those that neither needs
-   */
-  record Necessity(int onlyForTheLayer, List<String> surplus) {}
+  enum Missed {
+    BY_THE_MODEL,
+    BY_THE_LAYER,
+    BY_NEITHER
+  }
+
+  /** What came of removing a dependency. */
+  record Necessity(Report.Dependency dependency, Missed missed) {}
 
   private final Map<Driver, Bench> benches = new EnumMap<>(Driver.class);
 
@@ -103,14 +104,36 @@ final class Judge implements AutoCloseable {
   }
 
   /** Takes out each dependency in turn, and asks the hazard model and then the layer. */
-  Necessity necessity(Batch.Compiled compiled) {
-    List<Integer> doubtful = Models.needlessDependencies(compiled.declaration(), compiled.report());
-    List<String> surplus =
-        doubtful.stream()
-            .filter(index -> omissions().stream().noneMatch(it -> it.layerMisses(compiled, index)))
-            .map(index -> "Nothing needs " + compiled.report().dependencies().get(index).json())
-            .toList();
-    return new Necessity(doubtful.size() - surplus.size(), surplus);
+  List<Necessity> necessity(Batch.Compiled compiled) {
+    Declaration pass = compiled.declaration();
+    List<Necessity> all = new ArrayList<>(necessity(compiled, pass, compiled.report(), 4));
+    compiled
+        .report()
+        .oneSample()
+        .ifPresent(it -> all.addAll(necessity(compiled, OneSample.of(pass), it, 1)));
+    return all;
+  }
+
+  private List<Necessity> necessity(
+      Batch.Compiled compiled, Declaration form, Report report, int samples) {
+    List<Integer> doubtful = Models.needlessDependencies(form, report);
+    List<Necessity> all = new ArrayList<>();
+    for (int i = 0; i < report.dependencies().size(); i++) {
+      int index = i;
+      Missed missed =
+          !doubtful.contains(index)
+              ? Missed.BY_THE_MODEL
+              : omissions().stream().anyMatch(it -> it.layerMisses(compiled, samples, index))
+                  ? Missed.BY_THE_LAYER
+                  : Missed.BY_NEITHER;
+      all.add(new Necessity(report.dependencies().get(index), missed));
+    }
+    return all;
+  }
+
+  /** The dependencies that nothing needs. */
+  List<Necessity> surplus(Batch.Compiled compiled) {
+    return necessity(compiled).stream().filter(it -> it.missed() == Missed.BY_NEITHER).toList();
   }
 
   private @Nullable Run create(

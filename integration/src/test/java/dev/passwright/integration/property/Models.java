@@ -14,7 +14,11 @@ final class Models {
   static List<String> faults(Declaration pass, Report report) {
     List<String> faults = new ArrayList<>(undefinedContents(pass, report));
     faults.addAll(hazards(pass, report));
-
+    report
+        .oneSample()
+        .ifPresent(
+            form ->
+                faults(OneSample.of(pass), form).forEach(it -> faults.add("one sample, " + it)));
     return faults;
   }
 

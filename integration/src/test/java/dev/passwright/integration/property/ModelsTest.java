@@ -18,7 +18,7 @@ import org.junit.jupiter.api.TestInstance;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ModelsTest {
   private static final Set<String> USED =
-      Set.of("DeferredWithGlass", "MomentTransparency", "Resumed");
+      Set.of("DeferredWithGlass", "MomentTransparency", "Resumed", "RuntimeMultisampling");
 
   private final Batch batch =
       new Batch(
@@ -117,6 +117,19 @@ class ModelsTest {
             .anyMatch(it -> it.startsWith("local_read: "));
       }
     }
+  }
+
+  @Test
+  void thePlanForOneSampleIsCheckedToo() {
+    Compiled shape = batch.named("RuntimeMultisampling");
+    Report faulty =
+        shape
+            .report()
+            .edited(it -> it.oneSample().orElseThrow().json().add("dependencies", new JsonArray()));
+
+    assertThat(Models.faults(shape.declaration(), faulty))
+        .isNotEmpty()
+        .allMatch(it -> it.startsWith("one sample, render pass"));
   }
 
   @Test

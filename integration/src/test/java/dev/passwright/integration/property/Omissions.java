@@ -62,9 +62,9 @@ final class Omissions implements AutoCloseable {
    * Whether the layer reports a hazard in frames that lack the report's nth dependency. It fails if
    * the same frames are not clean with that dependency.
    */
-  boolean layerMisses(Batch.Compiled compiled, int dependency) {
+  boolean layerMisses(Batch.Compiled compiled, int samples, int dependency) {
     for (int variant = 0; variant < VARIANTS; variant++) {
-      var choices = new Choices(variant, 4, 1);
+      var choices = new Choices(variant, samples, 1);
       try {
         run(compiled, choices, dependency);
       } catch (UnsupportedPassException e) {

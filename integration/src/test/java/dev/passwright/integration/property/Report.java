@@ -30,6 +30,11 @@ record Report(JsonObject json) {
     return copy;
   }
 
+  /** The plan for a run-time sample count of 1, where that is another one. */
+  Optional<Report> oneSample() {
+    return objects(json, "one_sample").stream().findFirst().map(Report::new);
+  }
+
   Attachment attachment(String name) {
     return objects(json, "attachments").stream()
         .filter(it -> text(it, "name").equals(name))

@@ -3,11 +3,14 @@ package dev.passwright.integration.property;
 import static dev.passwright.integration.property.Reflection.call;
 import static dev.passwright.integration.property.Reflection.member;
 import static dev.passwright.integration.property.Texels.SIZE;
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK13.*;
 
 import dev.passwright.annotations.Format;
 import dev.passwright.annotations.Use;
 import dev.passwright.integration.property.Declaration.Attachment;
 import dev.passwright.runtime.Backend;
+import dev.passwright.runtime.Feature;
 import dev.passwright.runtime.Image;
 import dev.passwright.runtime.Pass;
 import dev.passwright.runtime.Targets;
@@ -17,7 +20,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkCommandBufferBeginInfo;
+import org.lwjgl.vulkan.VkCommandBufferInheritanceInfo;
+import org.lwjgl.vulkan.VkRenderingInfo;
 
 /** One declaration on one driver and back end. */
 final class Run implements AutoCloseable {
@@ -159,7 +166,28 @@ final class Run implements AutoCloseable {
   VkCommandBuffer secondaryCommandBuffer() {
     VkCommandBuffer commands = headless.secondaryCommandBuffer();
     cleanUps.add(() -> headless.free(commands));
+    if (choices.variant() % 2 == 1 && headless.device().has(Feature.DYNAMIC_RENDERING)) {
+      giveRenderArea(commands);
+    }
     return commands;
+  }
+
+  /**
+   * The layer sees a secondary buffer's input reads only in the area of the last scope that the
+   * buffer itself began, even in an earlier recording. A pass has to be clean whether or not it
+   * does.
+   */
+  private static void giveRenderArea(VkCommandBuffer commands) {
+    try (MemoryStack stack = stackPush()) {
+      var begin = VkCommandBufferBeginInfo.calloc(stack).sType$Default();
+      begin.pInheritanceInfo(VkCommandBufferInheritanceInfo.calloc(stack).sType$Default());
+      vkBeginCommandBuffer(commands, begin);
+      var scope = VkRenderingInfo.calloc(stack).sType$Default().layerCount(1);
+      scope.renderArea().extent().set(SIZE, SIZE);
+      vkCmdBeginRendering(commands, scope);
+      vkCmdEndRendering(commands);
+      vkEndCommandBuffer(commands);
+    }
   }
 
   @Override

@@ -65,7 +65,7 @@ class ShapesTest {
   @ParameterizedTest
   @MethodSource("shapes")
   void needsEachOfItsDependencies(Compiled shape) {
-    assertThat(judge.necessity(shape).surplus()).isEmpty();
+    assertThat(judge.surplus(shape)).isEmpty();
   }
 
   @ParameterizedTest

@@ -38,6 +38,18 @@ final class Written {
     return this;
   }
 
+  /** A copy that lacks some elements. */
+  Written without(String... elements) {
+    var copy = new Written(type);
+    values.forEach(
+        (element, all) -> {
+          if (!List.of(elements).contains(element)) {
+            all.forEach(value -> copy.add(element, value));
+          }
+        });
+    return copy;
+  }
+
   Written addClass(String element, String name) {
     return add(element, name + ".class");
   }

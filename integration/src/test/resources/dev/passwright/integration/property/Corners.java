@@ -215,3 +215,84 @@ interface ADeclaredDependencyCarriesALayoutChange {
           dstStage = FRAGMENT_SHADER, dstAccess = SHADER_READ))
   interface Read {}
 }
+
+// First to Last only has to wait, which it does by way of Middle.
+@RenderPass
+interface AChainOrdersAStoreBehindARead {
+  @Attachment(format = R8G8B8A8_UNORM) interface Early {}
+  @Attachment(format = R8G8B8A8_UNORM) interface Late {}
+  @Attachment(format = D32_SFLOAT, before = SAMPLED, after = SAMPLED) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = Early.class, input = Depth.class) interface First {}
+  @Subpass(color = Late.class, input = Early.class) interface Middle {}
+  @Subpass(color = Result.class, input = {Late.class, Depth.class}) interface Last {}
+}
+
+// Whichever subpass is the last to draw has the last access that the layer sees.
+@RenderPass
+interface EachReaderOfAKeptImageLeadsOut {
+  @Attachment(format = R8_UNORM, before = TRANSFER_DESTINATION, after = SAMPLED_COMPUTE)
+  interface Noise {}
+
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = Result.class, input = Noise.class) interface First {}
+  @Subpass(color = Result.class, input = Noise.class) interface Second {}
+  @Subpass(color = Result.class, input = Noise.class) interface Third {}
+}
+
+// The last access to Depth's second layer is the transition into Read.
+@RenderPass
+interface ATransitionReachesAViewThatIsNotDrawn {
+  @Attachment(format = R8_UNORM, after = SAMPLED) interface Color {}
+  @Attachment(format = D32_SFLOAT, after = SAMPLED_COMPUTE) interface Depth {}
+
+  @Subpass(color = Color.class, viewMask = 3) interface Both {}
+  @Subpass(depth = Depth.class, viewMask = 1) interface Write {}
+  @Subpass(input = Depth.class, viewMask = 1) interface Read {}
+  @Subpass(input = Depth.class, viewMask = 1) interface Again {}
+}
+
+// The layer sees no access to Depth's second layer, so it applies no dependency to that.
+@RenderPass
+interface AViewThatIsNotDrawnReachesANewUse {
+  @Attachment(format = R8_UNORM, after = SAMPLED) interface Color {}
+  @Attachment(format = D32_SFLOAT, before = SAMPLED_COMPUTE, after = SAMPLED_VERTEX)
+  interface Depth {}
+
+  @Subpass(color = Color.class, viewMask = 3) interface Both {}
+  @Subpass(input = Depth.class, viewMask = 1) interface Left {}
+}
+
+// The layer would miss the change from Mark's layout to a wholly read-only one.
+@RenderPass
+interface ASecondaryReadsDepthAfterStencilIsWritten {
+  @Attachment(format = D32_SFLOAT_S8_UINT, before = SAMPLED_VERTEX) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(depth = Depth.class, depthAccess = AspectAccess.READ, stencilAccess = AspectAccess.WRITE)
+  interface Mark {}
+
+  @Subpass(color = Result.class, input = Depth.class, contents = Contents.SECONDARY)
+  interface Read {}
+}
+
+// In one scope, an input would sit in a slot whose number another subpass writes as a location.
+@RenderPass
+interface TooManyInputsForOneScope {
+  @Attachment(format = R8_UNORM) interface A {}
+  @Attachment(format = R8_UNORM) interface B {}
+  @Attachment(format = R8_UNORM) interface C {}
+  @Attachment(format = R8_UNORM) interface D {}
+  @Attachment(format = R8_UNORM) interface E {}
+  @Attachment(format = R8_UNORM) interface F {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = {A.class, B.class, C.class}) interface First {}
+
+  @Subpass(color = {D.class, E.class, F.class}, input = {A.class, B.class, C.class})
+  interface Second {}
+
+  @Subpass(color = Result.class, input = {D.class, E.class, F.class}) interface Third {}
+}

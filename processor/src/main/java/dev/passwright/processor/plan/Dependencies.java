@@ -24,7 +24,8 @@ final class Dependencies {
     layer = new LayerNeeds(images);
   }
 
-  static List<Dependency> derive(PassModel pass, List<ImagePlan> images) {
+  static List<Dependency> derive(
+      PassModel pass, List<ImagePlan> images, List<Step.ImageBarrier> after) {
     Dependencies derived = new Dependencies(images);
     Map<Span, List<Need>> spans = new TreeMap<>();
     Map<Span, List<Handover>> handovers = new HashMap<>();
@@ -54,7 +55,12 @@ final class Dependencies {
         });
     Folding.fold(derived.chains, derived.inner, handovers);
     Map<Span, List<Need>> exits = new TreeMap<>();
-    attached.forEach(image -> Need.outgoing(image, derived.chains).forEach(it -> file(exits, it)));
+    for (ImagePlan image : attached) {
+      if (image.handsOn()) {
+        boolean barrier = after.stream().anyMatch(it -> it.attachment().equals(image.attachment()));
+        Need.outgoing(image, derived.chains, barrier).forEach(need -> file(exits, need));
+      }
+    }
     exits.forEach(derived::atEdge);
     return Stream.concat(derived.chains.all().stream(), feedback(images).stream())
         .sorted(

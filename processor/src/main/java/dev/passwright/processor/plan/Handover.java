@@ -56,6 +56,9 @@ record Handover(ImagePlan image, Touch from, Touch to) {
   Need need() {
     // A texture is read at any pixel and of any view.
     boolean local = !from.role().sampled() && !to.role().sampled();
+    // A layout transition is of all views of the pass.
+    boolean ownViews =
+        image.sameViews() && (from.layout() == to.layout() || to.views() == image.views());
     boolean onlyTheStoreWrites = to.stores() && !Scopes.of(to.role()).writes();
     return new Need(
         image.attachment(),
@@ -63,7 +66,7 @@ record Handover(ImagePlan image, Touch from, Touch to) {
         from.scope().asSource(),
         to.scope(),
         local,
-        local && from.role().subpass().viewMask() != 0 && image.sameViews(),
+        local && from.role().subpass().viewMask() != 0 && ownViews,
         Need.Route.CHAIN,
         Touch.phrase(from.role())
             + ", "

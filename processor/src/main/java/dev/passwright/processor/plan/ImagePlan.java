@@ -115,6 +115,11 @@ public record ImagePlan(
     return touches.get(touches.size() - 1);
   }
 
+  /** Whether the render pass object has the last use, and another use follows the pass. */
+  boolean handsOn() {
+    return !touches.isEmpty() && last().role().attached() && !attachment.exit().isEmpty();
+  }
+
   /** Whether all uses have the same views. */
   boolean sameViews() {
     return touches.stream().mapToInt(t -> t.role().subpass().viewMask()).distinct().count() <= 1;

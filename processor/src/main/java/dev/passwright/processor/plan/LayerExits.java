@@ -29,6 +29,9 @@ final class LayerExits {
   /** Whether the layer may see no access at all to some view or aspect. */
   private boolean untouched;
 
+  /** Whether it may or may not see what a secondary buffer reads ahead of the last use. */
+  private boolean unsure;
+
   /**
    * Finds the uses.
    *
@@ -63,7 +66,13 @@ final class LayerExits {
     Set<Use> uses = image.attachment().exit();
     boolean sameReader =
         uses.size() == 1 && uses.equals(image.attachment().before()) && !image.later().writes();
-    return untouched && !uses.isEmpty() && !sameReader;
+    return unsure || (untouched && !sameReader);
+  }
+
+  /** Whether the layer wants dependencies of which the specification knows nothing. */
+  boolean areExtra() {
+    return LayerNeeds.last(image).layout() == image.finalLayout()
+        && exits.stream().anyMatch(touch -> !touch.equals(image.last()));
   }
 
   /** Goes back from the end of the pass to the last access that happens with no draw at all. */
@@ -85,11 +94,7 @@ final class LayerExits {
       if (touch.has(view) && role.draws(aspect) && !role.subpass().secondary()) {
         exits.add(touch);
       } else if (role.shaderReads(aspect) && !laterUsesAwaitShaders()) {
-        if (!role.subpass().secondary()) {
-          exits.add(touch);
-        } else if (role.sampled()) {
-          secondaries.add(touch);
-        }
+        (role.subpass().secondary() ? secondaries : exits).add(touch);
       }
       boolean moves = moves(touch);
       if (moves || loads) {
@@ -103,9 +108,9 @@ final class LayerExits {
       }
     }
     untouched |= !loaded;
-    // Of a secondary buffer the layer sees only texture reads, and only if it knows of no write.
+    // The layer forgets what a secondary buffer reads if it knows of a write to the image.
     if (image.initialLayout() == image.first().layout()) {
-      exits.addAll(secondaries);
+      unsure |= secondaries.stream().anyMatch(touch -> !touch.equals(image.last()));
     }
   }
 

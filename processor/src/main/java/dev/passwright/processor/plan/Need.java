@@ -59,21 +59,25 @@ record Need(
         Outside.earlier(attachment) + ", " + loading(image) + Touch.phrase(touch.role()));
   }
 
-  /** What it needs on its way out, given the dependencies up to there. */
-  static List<Need> outgoing(ImagePlan image, Chains chains) {
+  /**
+   * What it needs on its way out, given the dependencies up to there.
+   *
+   * @param barrier whether one follows the pass, which leaves only the final transition to order
+   */
+  static List<Need> outgoing(ImagePlan image, Chains chains, boolean barrier) {
+    // The stores of other views lead to the last use by the needs inside the pass.
+    Need last = outgoing(image, image.last(), Route.CHAIN);
+    if (barrier) {
+      return last.moves() ? List.of(last) : List.of();
+    }
     boolean entersAsTexture =
         chains.from(Dependency.EXTERNAL).stream()
             .anyMatch(it -> it.to() == image.first().index() && it.dst().covers(Scopes.TEXTURE));
-    LayerExits layer = new LayerExits(image, entersAsTexture);
+    List<Touch> exits = new LayerExits(image, entersAsTexture).touches();
     List<Need> needs = new ArrayList<>();
-    if (image.last().role().attached()
-        && !image.attachment().exit().isEmpty()
-        && !layer.needBarrier()) {
-      layer.touches().forEach(touch -> needs.add(outgoing(image, touch, Route.DIRECT)));
-      // The stores of other views lead to the last use by the needs inside the pass.
-      if (!layer.touches().contains(image.last())) {
-        needs.add(outgoing(image, image.last(), Route.CHAIN));
-      }
+    exits.forEach(touch -> needs.add(outgoing(image, touch, Route.DIRECT)));
+    if (!exits.contains(image.last())) {
+      needs.add(last);
     }
     return needs;
   }

@@ -2,6 +2,7 @@ package dev.passwright.processor.plan;
 
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Scope;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -51,39 +52,54 @@ final class OuterBarriers {
                 + Touch.phrase(first.role())));
   }
 
-  static Optional<Step.ImageBarrier> after(ImagePlan image) {
+  /**
+   * The barriers behind the pass. Each stands in for the outgoing dependencies of its image. Where
+   * the pass ends in a barrier anyway, one more is cheaper than extra dependencies for the layer.
+   */
+  static List<Step.ImageBarrier> after(List<ImagePlan> images) {
+    boolean anyway = images.stream().anyMatch(it -> needsAfter(it) || isMovedAtRunTime(it));
+    return images.stream()
+        .filter(
+            it ->
+                needsAfter(it) || (anyway && it.handsOn() && new LayerExits(it, false).areExtra()))
+        .map(OuterBarriers::after)
+        .toList();
+  }
+
+  private static boolean needsAfter(ImagePlan image) {
     if (image.touches().isEmpty()) {
-      return Optional.empty();
+      return false;
     }
-    boolean attached = image.last().role().attached();
-    if (attached && !new LayerExits(image, false).needBarrier()) {
-      return Optional.empty();
+    Touch last = image.last();
+    if (last.role().attached()) {
+      return image.handsOn() && new LayerExits(image, false).needBarrier();
     }
+    return image.attached()
+        || last.layout() != image.finalLayout()
+        || image.later().writes()
+        || !last.scope().covers(image.later());
+  }
+
+  /** The runtime gives a barrier to an attachment that only depth resolves use. */
+  private static boolean isMovedAtRunTime(ImagePlan image) {
+    return image.handsOn()
+        && LayerNeeds.seen(image).isEmpty()
+        && image.initialLayout() != image.finalLayout()
+        && image.last().layout() != image.finalLayout();
+  }
+
+  private static Step.ImageBarrier after(ImagePlan image) {
     Attachment attachment = image.attachment();
     Touch last = image.last();
-    boolean idle =
-        !image.attached()
-            && last.layout() == image.finalLayout()
-            && !image.later().writes()
-            && last.scope().covers(image.later());
-    if (idle) {
-      return Optional.empty();
-    }
-    Scope used =
-        image.touches().stream()
-            .map(Touch::scope)
-            .reduce(attached ? image.earlier() : Scope.NONE, Scope::and);
-    return Optional.of(
-        new Step.ImageBarrier(
-            attachment,
-            used.asSource(),
-            image.later(),
-            image.innerFinalLayout(),
-            image.finalLayout(),
-            attachment.name()
-                + ": "
-                + Touch.phrase(last.role())
-                + ", "
-                + Outside.later(attachment)));
+    // A view that the pass does not touch is still as the earlier uses left it.
+    Scope earlier = last.role().attached() ? image.earlier() : Scope.NONE;
+    Scope used = image.touches().stream().map(Touch::scope).reduce(earlier, Scope::and);
+    return new Step.ImageBarrier(
+        attachment,
+        used.asSource(),
+        image.later(),
+        image.innerFinalLayout(),
+        image.finalLayout(),
+        attachment.name() + ": " + Touch.phrase(last.role()) + ", " + Outside.later(attachment));
   }
 }

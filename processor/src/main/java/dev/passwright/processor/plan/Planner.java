@@ -39,14 +39,15 @@ public final class Planner {
     List<ImagePlan> all = List.copyOf(images.values());
     Schedule plain = Scheduler.schedule(pass, images, false);
     Schedule localRead = Scheduler.schedule(pass, images, true);
-    List<Dependency> dependencies = Dependencies.derive(pass, all);
+    List<Step.ImageBarrier> after = OuterBarriers.after(all);
+    List<Dependency> dependencies = Dependencies.derive(pass, all, after);
     return new PassPlan(
         pass,
         images,
         dependencies,
         Preserves.derive(pass, all, dependencies),
         all.stream().flatMap(image -> OuterBarriers.before(image).stream()).toList(),
-        all.stream().flatMap(image -> OuterBarriers.after(image).stream()).toList(),
+        after,
         waitStages(pass, all),
         plain,
         Optional.of(localRead).filter(schedule -> isBetter(schedule, plain)),

@@ -182,7 +182,7 @@ final class Scheduler {
     held.forEach(
         (attachment, last) -> {
           ImagePlan image = requireNonNull(images.get(attachment));
-          if (!attachment.exit().isEmpty() && image.last().role().attached()) {
+          if (image.handsOn()) {
             steps.add(
                 new Step.ImageBarrier(
                     attachment,

@@ -20,15 +20,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A pass as JSON, with its first format candidates and its multisampled form. */
+/** A pass as JSON, with its first format candidates. */
 final class PassJson {
   private PassJson() {}
 
   static JsonObject of(PassPlan plan, List<Finding> warnings) {
     PassModel pass = plan.pass();
     JsonObject json = Json.report("pass", pass.type(), pass.stem());
+    addPlan(json, plan);
+    json.add(
+        "one_sample", plan.singleSampled().map(it -> addPlan(new JsonObject(), it)).orElse(null));
+    json.add("warnings", Json.array(warnings, PassJson::warning));
+    return json;
+  }
+
+  private static JsonObject addPlan(JsonObject json, PassPlan plan) {
     json.add("attachments", Json.array(plan.images().values(), PassJson::attachment));
-    json.add("subpasses", Json.array(pass.subpasses(), subpass -> subpass(plan, subpass)));
+    json.add("subpasses", Json.array(plan.pass().subpasses(), subpass -> subpass(plan, subpass)));
     json.add("dependencies", Json.array(plan.dependencies(), PassJson::dependency));
     json.add("barriers_before", Json.array(plan.before(), ScheduleJson::step));
     json.add("barriers_after", Json.array(plan.after(), ScheduleJson::step));
@@ -37,7 +45,6 @@ final class PassJson {
     dynamic.add("plain", ScheduleJson.schedule(plan.plain()));
     dynamic.add("local_read", ScheduleJson.schedule(plan.localRead().orElse(plan.plain())));
     json.add("dynamic_rendering", dynamic);
-    json.add("warnings", Json.array(warnings, PassJson::warning));
     return json;
   }
 

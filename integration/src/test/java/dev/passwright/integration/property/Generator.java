@@ -103,7 +103,14 @@ final class Generator {
       holeAtTimes(written, "color");
       written.addClass("color", target(subpass, COLORS, samples, 55).name());
     }
-    if (chance(60)) {
+    List<Attachment> textures =
+        pass.attachments().stream()
+            .filter(it -> isOnlySampled(it.name()) && samples(it).equals(samples))
+            .filter(it -> !pass.aspects(it).contains(Aspect.COLOR))
+            .toList();
+    if (!textures.isEmpty() && chance(50)) {
+      written.addClass("depth", pick(textures).name()).add("depthAccess", AspectAccess.READ);
+    } else if (chance(60)) {
       written.addClass("depth", target(subpass, DEPTHS, samples, 75).name());
       for (String access : List.of("depthAccess", "stencilAccess")) {
         boolean applies =
@@ -144,6 +151,11 @@ final class Generator {
         written.addClass(pick(List.of("sampled", "input")), name);
       } else if (fresh && !drawn && !isOnlySampled(name) && chance(30)) {
         written.addClass("sampled", name);
+      } else if (isOnlyRead(subpass, other) && chance(35)) {
+        written.addClass("sampled", name);
+        if (!drawn && chance(20)) {
+          written.addClass("input", name);
+        }
       } else if (chance(drawn ? (isColor || fresh ? 7 : 35) : fresh ? 80 : 40)) {
         holeAtTimes(written, "input");
         written.addClass("input", name);
@@ -154,6 +166,14 @@ final class Generator {
   private static boolean changesOnlyStencil(Subpass subpass) {
     return subpass.written().names("stencilAccess").contains("WRITE")
         && !subpass.written().names("depthAccess").contains("WRITE");
+  }
+
+  private boolean isOnlyRead(Subpass next, Attachment attachment) {
+    String name = attachment.name();
+    Aspect aspect = pass.shaderAspect(name);
+    return attachment.written().has("before")
+        && !pass.isWritten(attachment, aspect)
+        && !next.writes(name, aspect);
   }
 
   private boolean isOnlySampled(String name) {
@@ -255,9 +275,16 @@ final class Generator {
     for (Aspect aspect : pass.aspects(attachment)) {
       addOps(attachment, aspect);
     }
-    if (!pass.aspects(attachment).equals(pass.possibleAspects(attachment)) && chance(15)) {
+    if (!pass.aspects(attachment).equals(pass.possibleAspects(attachment))
+        && !mayNotWriteStencil(attachment)
+        && chance(15)) {
       written.add("stencilLoad", Load.DONT_CARE).add("stencilStore", Store.DONT_CARE);
     }
+  }
+
+  /** The layer would take that for a write to the depth that is sampled. */
+  private boolean mayNotWriteStencil(Attachment attachment) {
+    return multiview && isOnlySampled(attachment.name());
   }
 
   private boolean isReadUnwritten(Attachment attachment) {
@@ -270,7 +297,7 @@ final class Generator {
   private void addOps(Attachment attachment, Aspect aspect) {
     Written written = attachment.written();
     boolean stencil = aspect == Aspect.STENCIL;
-    if (chance(15)) {
+    if (chance(15) && !(stencil && mayNotWriteStencil(attachment))) {
       Load load = pick(List.of(Load.values()));
       boolean blinds = !pass.isWritten(attachment, aspect) && load != Load.LOAD && chance(80);
       if ((!blinds && (load != Load.LOAD || written.has("before"))) || forgets()) {

@@ -113,8 +113,15 @@ final class HazardModel {
 
   private void frame(int frame) {
     int by = frame * period();
+    String name = attachment.name();
     List<At> group = new ArrayList<>();
+    int sampledIn = -1;
     for (Step step : steps) {
+      if (step instanceof Work it && pass.subpasses().get(it.position()).sampled().contains(name)) {
+        sampledIn = it.scope();
+      } else if (step instanceof StoreOp it && it.scope() == sampledIn && writesTexture(it)) {
+        faults.add(name + ": nothing orders its reads as a texture and " + it);
+      }
       List<At> next = accesses(step, by);
       boolean moved =
           !next.isEmpty() && !group.isEmpty() && next.get(0).position() != group.get(0).position();
@@ -130,6 +137,10 @@ final class HazardModel {
       group.addAll(next);
     }
     together(group);
+  }
+
+  private boolean writesTexture(StoreOp store) {
+    return store.aspect() == pass.shaderAspect(attachment.name()) && !Touch.of(store).isEmpty();
   }
 
   private List<At> accesses(Step step, int by) {

@@ -118,15 +118,18 @@ final class Judge implements AutoCloseable {
       Batch.Compiled compiled, Declaration form, Report report, int samples) {
     List<Integer> doubtful = Models.needlessDependencies(form, report);
     List<Necessity> all = new ArrayList<>();
-    for (int i = 0; i < report.dependencies().size(); i++) {
+    List<Report.Dependency> dependencies = report.everyDependency();
+    for (int i = 0; i < dependencies.size(); i++) {
       int index = i;
+      // The model alone has to answer for late stores, whose places differ between devices.
+      boolean everywhere = index < report.dependencies().size();
       Missed missed =
           !doubtful.contains(index)
               ? Missed.BY_THE_MODEL
-              : omissions().stream().anyMatch(it -> it.layerMisses(compiled, samples, index))
+              : everywhere && omissions().stream().anyMatch(it -> it.layerMisses(compiled, samples, index))
                   ? Missed.BY_THE_LAYER
                   : Missed.BY_NEITHER;
-      all.add(new Necessity(report.dependencies().get(index), missed));
+      all.add(new Necessity(dependencies.get(index), missed));
     }
     return all;
   }

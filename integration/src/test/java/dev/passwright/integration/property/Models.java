@@ -2,13 +2,15 @@ package dev.passwright.integration.property;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** Applies the models of the specification to every plan in a report. */
 final class Models {
+  /** One way in which a device runs a pass. */
+  private record Form(String name, Declaration pass, Timeline timeline) {}
+
   private Models() {}
 
   static List<String> faults(Declaration pass, Report report) {
@@ -23,54 +25,53 @@ final class Models {
   }
 
   static List<String> undefinedContents(Declaration pass, Report report) {
-    return apply(ContentsModel::faults, pass, timelines(pass, report));
+    return apply(ContentsModel::faults, forms(pass, report));
   }
 
   static List<String> hazards(Declaration pass, Report report) {
-    return apply(HazardModel::faults, pass, timelines(pass, report));
+    return apply(HazardModel::faults, forms(pass, report));
   }
 
-  /** The numbers of the dependencies whose removal leaves no hazard. */
+  /** The places in {@link Report#everyDependency} of those whose removal leaves no hazard. */
   static List<Integer> needlessDependencies(Declaration pass, Report report) {
-    List<Integer> needless = new ArrayList<>();
-    for (int i = 0; i < report.dependencies().size(); i++) {
-      int index = i;
-      Report without = report.edited(it -> it.json().getAsJsonArray("dependencies").remove(index));
-      if (renderPasses(pass, without).values().stream()
-          .allMatch(it -> HazardModel.faults(pass, it).isEmpty())) {
-        needless.add(i);
-      }
-    }
-    return needless;
+    return IntStream.range(0, report.everyDependency().size())
+        .filter(i -> apply(HazardModel::faults, renderPasses(pass, report.without(i))).isEmpty())
+        .boxed()
+        .toList();
   }
 
-  private static Map<String, Timeline> renderPasses(Declaration pass, Report report) {
-    Map<String, Timeline> all = new LinkedHashMap<>();
-    all.put("render pass", new RenderPassTimeline(pass, report, true));
-    all.put("render pass without op NONE", new RenderPassTimeline(pass, report, false));
-    return all;
+  private static List<Form> renderPasses(Declaration pass, Report report) {
+    return List.of(
+        renderPass("render pass", pass, report, true),
+        renderPass("render pass without op NONE", pass, report, false));
   }
 
-  private static Map<String, Timeline> timelines(Declaration pass, Report report) {
-    Map<String, Timeline> all = renderPasses(pass, report);
+  private static Form renderPass(String name, Declaration pass, Report report, boolean hasOpNone) {
+    LateStores whole = LateStores.of(pass, report, hasOpNone);
+    return new Form(
+        name, whole.pass(), new RenderPassTimeline(whole.pass(), whole.report(), hasOpNone));
+  }
+
+  private static List<Form> forms(Declaration pass, Report report) {
+    List<Form> all = new ArrayList<>(renderPasses(pass, report));
     for (String name : List.of("plain", "local_read")) {
       List<JsonObject> steps = report.schedule(name);
       if (!steps.isEmpty()) {
-        all.put(name, new DynamicTimeline(pass, report, steps, true));
-        all.put(name + " without op NONE", new DynamicTimeline(pass, report, steps, false));
+        all.add(new Form(name, pass, new DynamicTimeline(pass, report, steps, true)));
+        all.add(
+            new Form(
+                name + " without op NONE", pass, new DynamicTimeline(pass, report, steps, false)));
       }
     }
     return all;
   }
 
   private static List<String> apply(
-      BiFunction<Declaration, Timeline, List<String>> model,
-      Declaration pass,
-      Map<String, Timeline> timelines) {
+      BiFunction<Declaration, Timeline, List<String>> model, List<Form> forms) {
     List<String> faults = new ArrayList<>();
-    timelines.forEach(
-        (name, timeline) ->
-            model.apply(pass, timeline).forEach(it -> faults.add(name + ": " + it)));
+    for (Form form : forms) {
+      model.apply(form.pass(), form.timeline()).forEach(it -> faults.add(form.name() + ": " + it));
+    }
     return faults;
   }
 }

@@ -1,5 +1,6 @@
 package dev.passwright.integration.property;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -49,6 +50,30 @@ record Report(JsonObject json) {
 
   List<Dependency> dependencies() {
     return objects(json, "dependencies").stream().map(Dependency::new).toList();
+  }
+
+  /** Those of the declared subpasses, and then those of the late stores. */
+  List<Dependency> everyDependency() {
+    return dependencyLists().flatMap(it -> it.asList().stream()).map(it -> new Dependency(it.getAsJsonObject())).toList();
+  }
+
+  /** A copy that lacks the nth of {@link #everyDependency}. */
+  Report without(int dependency) {
+    return edited(
+        copy -> {
+          JsonObject gone = copy.everyDependency().get(dependency).json();
+          copy.dependencyLists().forEach(list -> removeInstance(list, gone));
+        });
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal dependency has to stay.
+  private static void removeInstance(JsonArray list, JsonElement element) {
+    list.asList().removeIf(it -> it == element);
+  }
+
+  private Stream<JsonArray> dependencyLists() {
+    return Stream.concat(Stream.of(json), objects(json, "late_stores").stream())
+        .map(it -> it.getAsJsonArray("dependencies"));
   }
 
   /** The steps of the schedule named {@code plain} or {@code local_read}; none if it is refused. */

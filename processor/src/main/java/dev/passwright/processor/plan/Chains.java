@@ -65,7 +65,7 @@ final class Chains {
     return true;
   }
 
-  boolean order(Span span, Handover.Conflict conflict) {
+  boolean order(Span span, Conflict conflict) {
     Scope second = conflict.second();
     if (conflict.first().equals(Scope.NONE)) {
       return entering(span.to()).stream()
@@ -75,6 +75,16 @@ final class Chains {
         .filter(end -> conflict.byRegion() || !end.byRegion())
         .map(end -> end.last().dst())
         .anyMatch(dst -> dst.covers(second) || (second.access().isEmpty() && joins(dst, second)));
+  }
+
+  /** Whether waiting for the later use, by a dependency that is not local, awaits the earlier. */
+  boolean lead(Touch earlier, Touch later) {
+    Span span = new Span(earlier.index(), later.index());
+    return byStage(earlier.scope().asSource()).stream()
+        .allMatch(
+            src ->
+                ends(awaiting(span.from(), src), span, false).stream()
+                    .anyMatch(end -> joins(end.last().dst(), later.scope())));
   }
 
   private static List<Scope> byStage(Scope scope) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 /** Turns the needs of all attachments into dependencies, less those that others imply. */
 final class Dependencies {
   private final Set<Span> declared = new HashSet<>();
-  private final List<Dependency> inner = new ArrayList<>();
+  private final List<Dependency> foldable = new ArrayList<>();
   private final Chains chains = new Chains();
   private final LayerNeeds layer;
 
@@ -28,7 +29,7 @@ final class Dependencies {
       PassModel pass, List<ImagePlan> images, List<Step.ImageBarrier> after) {
     Dependencies derived = new Dependencies(images);
     Map<Span, List<Need>> spans = new TreeMap<>();
-    Map<Span, List<Handover>> handovers = new HashMap<>();
+    Map<Span, Set<Conflict>> conflicts = new HashMap<>();
     for (DeclaredDependency it : pass.declaredDependencies()) {
       Dependency dependency = Dependency.declared(pass, it);
       derived.chains.add(dependency);
@@ -39,9 +40,12 @@ final class Dependencies {
     }
     List<ImagePlan> attached = images.stream().filter(ImagePlan::attached).toList();
     for (ImagePlan image : attached) {
-      Need.incoming(image).forEach(need -> file(spans, need));
+      for (Need need : Need.incoming(image)) {
+        file(spans, need);
+        note(conflicts, need.span(), Conflict.entering(image));
+      }
       for (Handover it : Handover.of(image)) {
-        handovers.computeIfAbsent(it.span(), span -> new ArrayList<>()).add(it);
+        note(conflicts, it.span(), it.conflicts());
         file(spans, it.need());
       }
     }
@@ -53,11 +57,11 @@ final class Dependencies {
             derived.atEdge(span, needs);
           }
         });
-    Folding.fold(derived.chains, derived.inner, handovers);
+    Folding.fold(derived.chains, derived.foldable, conflicts);
     Map<Span, List<Need>> exits = new TreeMap<>();
     for (ImagePlan image : attached) {
       if (image.handsOn()) {
-        boolean barrier = after.stream().anyMatch(it -> it.attachment().equals(image.attachment()));
+        boolean barrier = OuterBarriers.has(after, image);
         Need.outgoing(image, derived.chains, barrier).forEach(need -> file(exits, need));
       }
     }
@@ -73,6 +77,10 @@ final class Dependencies {
     spans.computeIfAbsent(need.span(), span -> new ArrayList<>()).add(need);
   }
 
+  private static void note(Map<Span, Set<Conflict>> conflicts, Span span, List<Conflict> more) {
+    conflicts.computeIfAbsent(span, key -> new HashSet<>()).addAll(more);
+  }
+
   private void inside(Span span, List<Need> needs) {
     if (declared.contains(span) || !needs.stream().allMatch(chains::meet)) {
       List<Need> group = new ArrayList<>(needs);
@@ -85,15 +93,19 @@ final class Dependencies {
       if (!Stream.concat(transitions.stream(), group.stream()).allMatch(chains::meet)) {
         Dependency dependency = Need.merge(group);
         chains.add(dependency);
-        inner.add(dependency);
+        foldable.add(dependency);
       }
     }
   }
 
-  private void meet(List<Need> group) {
-    if (!group.stream().allMatch(chains::meet)) {
-      chains.add(Need.merge(group));
+  /** Adds a dependency, unless those so far do its work. */
+  private Optional<Dependency> meet(List<Need> group) {
+    if (group.stream().allMatch(chains::meet)) {
+      return Optional.empty();
     }
+    Dependency dependency = Need.merge(group);
+    chains.add(dependency);
+    return Optional.of(dependency);
   }
 
   private void atEdge(Span span, List<Need> needs) {
@@ -107,7 +119,7 @@ final class Dependencies {
       leaving.stream().reduce(Dependency::and).ifPresent(chains::add);
     } else if (span.to() > 0) {
       // A later subpass stands behind the colour output of earlier ones as a rule.
-      meet(needs);
+      meet(needs).filter(it -> needs.stream().noneMatch(Need::moves)).ifPresent(foldable::add);
     } else {
       groups(needs).forEach(this::meet);
     }

@@ -8,10 +8,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Takes out each dependency between subpasses that prevents no hazard, because a chain of others
+ * Takes out each dependency into a subpass that prevents no hazard, because a chain of others
  * already does. The two ends of that chain take over its masks, so that all it did for the
  * validation layer, or for a format that may be chosen, is still done.
  */
@@ -28,26 +29,22 @@ final class Folding {
 
   /** Edits the chains. There is at most one candidate for a span. */
   static void fold(
-      Chains chains, Collection<Dependency> candidates, Map<Span, List<Handover>> handovers) {
+      Chains chains, Collection<Dependency> candidates, Map<Span, Set<Conflict>> conflicts) {
     Folding folding = new Folding(chains, candidates);
     // Wider masks may leave another dependency with nothing to do.
     boolean changed = true;
     while (changed) {
       changed = false;
       for (Span span : List.copyOf(folding.derived.keySet())) {
-        changed |= folding.fold(span, handovers.getOrDefault(span, List.of()));
+        changed |= folding.fold(span, conflicts.getOrDefault(span, Set.of()));
       }
     }
   }
 
-  private boolean fold(Span span, List<Handover> handovers) {
+  private boolean fold(Span span, Set<Conflict> conflicts) {
     Dependency dependency = requireNonNull(derived.get(span));
     chains.remove(dependency);
-    boolean needless =
-        handovers.stream()
-            .flatMap(handover -> handover.conflicts().stream())
-            .distinct()
-            .allMatch(conflict -> chains.order(span, conflict));
+    boolean needless = conflicts.stream().allMatch(conflict -> chains.order(span, conflict));
     Optional<Detour> detour = needless ? detour(dependency) : Optional.empty();
     if (detour.isEmpty()) {
       chains.add(dependency);

@@ -8,6 +8,7 @@ import dev.passwright.processor.model.Format;
 import dev.passwright.processor.model.Load;
 import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.Scope;
+import dev.passwright.processor.model.Store;
 import dev.passwright.processor.model.Subpass;
 import dev.passwright.processor.model.Use;
 import java.util.List;
@@ -118,6 +119,41 @@ public record ImagePlan(
   /** Whether the render pass object has the last use, and another use follows the pass. */
   boolean handsOn() {
     return !touches.isEmpty() && last().role().attached() && !attachment.exit().isEmpty();
+  }
+
+  /** Whether a store in its usual place would race with reads as a texture, or spoil them. */
+  boolean storesLate() {
+    boolean spoils = mainStore() == Store.DONT_CARE;
+    boolean stored = false;
+    for (Touch touch : touches) {
+      stored |= touch.stores();
+      if (touch.role().sampled() && (touch.stores() || (stored && spoils))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether no declared subpass writes it on any device, as each store is NONE or late. */
+  boolean isOnlyRead() {
+    return storesLate()
+        && (mainStore() != Store.NONE || ops.values().stream().allMatch(it -> it.store() == Store.NONE))
+        && ops.values().stream().noneMatch(it -> it.load().discards())
+        && touches.stream().noneMatch(it -> Scopes.of(it.role()).writes());
+  }
+
+  /** Whether fragment shaders can sample its earlier contents with no dependency at all. */
+  boolean entersAsTexture() {
+    Set<Use> before = attachment.before();
+    return !first().role().attached()
+        || (initialLayout == first().layout()
+            && before.contains(Use.SAMPLED)
+            && !Outside.scope(attachment, before).writes());
+  }
+
+  /** The store operation on the aspect that shaders read. */
+  Store mainStore() {
+    return ops.getOrDefault(attachment.mainAspect(), Ops.ABSENT).store();
   }
 
   /** Whether all uses have the same views. */

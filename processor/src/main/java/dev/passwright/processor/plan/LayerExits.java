@@ -51,8 +51,10 @@ final class LayerExits {
       for (Map.Entry<Aspect, Ops> it : image.ops().entrySet()) {
         int view = Integer.lowestOneBit(views);
         lookBack(view, it.getKey(), it.getValue());
-        // STORE stands in for NONE on a device without it.
-        lookBack(view, it.getKey(), new Ops(it.getValue().load(), Store.STORE));
+        if (!image.storesLate()) {
+          // STORE stands in for NONE on a device without it.
+          lookBack(view, it.getKey(), new Ops(it.getValue().load(), Store.STORE));
+        }
       }
     }
   }

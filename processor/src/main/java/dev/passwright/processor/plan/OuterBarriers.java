@@ -66,6 +66,10 @@ final class OuterBarriers {
         .toList();
   }
 
+  static boolean has(List<Step.ImageBarrier> barriers, ImagePlan image) {
+    return barriers.stream().anyMatch(it -> it.attachment().equals(image.attachment()));
+  }
+
   private static boolean needsAfter(ImagePlan image) {
     if (image.touches().isEmpty()) {
       return false;

@@ -21,6 +21,7 @@ public record PassPlan(
     PassModel pass,
     Map<Attachment, ImagePlan> images,
     List<Dependency> dependencies,
+    List<LateStore> lateStores,
     List<List<Attachment>> preserves,
     List<Step.ImageBarrier> before,
     List<Step.ImageBarrier> after,

@@ -45,6 +45,7 @@ public final class Planner {
         pass,
         images,
         dependencies,
+        LateStore.derive(all, dependencies, after),
         Preserves.derive(pass, all, dependencies),
         all.stream().flatMap(image -> OuterBarriers.before(image).stream()).toList(),
         after,

@@ -14,6 +14,7 @@ import dev.passwright.processor.model.Subpass;
 import dev.passwright.processor.model.Use;
 import dev.passwright.processor.plan.Dependency;
 import dev.passwright.processor.plan.ImagePlan;
+import dev.passwright.processor.plan.LateStore;
 import dev.passwright.processor.plan.PassPlan;
 import dev.passwright.processor.plan.Usage;
 import java.util.List;
@@ -38,6 +39,7 @@ final class PassJson {
     json.add("attachments", Json.array(plan.images().values(), PassJson::attachment));
     json.add("subpasses", Json.array(plan.pass().subpasses(), subpass -> subpass(plan, subpass)));
     json.add("dependencies", Json.array(plan.dependencies(), PassJson::dependency));
+    json.add("late_stores", Json.array(plan.lateStores(), PassJson::lateStore));
     json.add("barriers_before", Json.array(plan.before(), ScheduleJson::step));
     json.add("barriers_after", Json.array(plan.after(), ScheduleJson::step));
     json.add("wait_stage", Json.bits(plan.waitStages()));
@@ -119,6 +121,13 @@ final class PassJson {
     return json;
   }
 
+  private static JsonObject lateStore(LateStore store) {
+    JsonObject json = new JsonObject();
+    json.addProperty("attachment", store.attachment().name());
+    json.add("dependencies", Json.array(store.dependencies(), PassJson::dependency));
+    return json;
+  }
+
   private static JsonObject dependency(Dependency dependency) {
     JsonObject json = new JsonObject();
     end(json, "src", dependency.from());
@@ -136,6 +145,8 @@ final class PassJson {
   private static void end(JsonObject json, String key, int subpass) {
     if (subpass == Dependency.EXTERNAL) {
       json.addProperty(key, "EXTERNAL");
+    } else if (subpass == LateStore.SUBPASS) {
+      json.addProperty(key, "STORE");
     } else {
       json.addProperty(key, subpass);
     }

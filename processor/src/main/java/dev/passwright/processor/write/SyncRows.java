@@ -5,6 +5,7 @@ import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.plan.Dependency;
+import dev.passwright.processor.plan.LateStore;
 import dev.passwright.processor.plan.PassPlan;
 import dev.passwright.processor.plan.Schedule;
 import dev.passwright.processor.plan.Step;
@@ -35,8 +36,23 @@ final class SyncRows {
               dependency.byRegion(),
               dependency.viewLocal()));
     }
+    for (LateStore store : plan.lateStores()) {
+      store.dependencies().forEach(it -> rows.add(lateStore(store, it)));
+    }
     plan.after().forEach(barrier -> rows.add(imageBarrier("table", "after", barrier)));
     return rows;
+  }
+
+  private Row lateStore(LateStore store, Dependency dependency) {
+    Row row = new Row();
+    dependency.reasons().forEach(row::comment);
+    CodeBlock name = PassRows.name(store.attachment());
+    if (dependency.to() == LateStore.SUBPASS) {
+      row.on("table").call("beforeLateStore", name, end(dependency.from()));
+    } else {
+      row.on("table").call("afterLateStore", name);
+    }
+    return masks(row, dependency.src(), dependency.dst());
   }
 
   List<Row> schedule(Schedule schedule) {

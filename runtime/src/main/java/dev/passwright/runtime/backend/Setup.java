@@ -68,7 +68,12 @@ public record Setup(
   }
 
   RenderPassRows renderPassRows() {
-    return RenderPassRows.of(table, facts.has(Feature.STORE_OP_NONE));
+    return RenderPassRows.of(table, this::storesWhatShadersRead);
+  }
+
+  private boolean storesWhatShadersRead(AttachmentRow row) {
+    int op = aspects(row) == VK_IMAGE_ASPECT_STENCIL_BIT ? row.stencilStore : row.store;
+    return store(op) != VK_ATTACHMENT_STORE_OP_NONE;
   }
 
   /** {@code op}, or what stands in for NONE on a device without it. */

@@ -37,10 +37,19 @@ public interface Table {
   /** Adds a subpass dependency. */
   Barrier dependency(String from, String to);
 
+  /**
+   * Adds a dependency from {@code subpass} to an empty one at the end. That one stores an attachment
+   * which is also a texture, and exists only where the store is not NONE.
+   */
+  Barrier beforeLateStore(String attachment, String subpass);
+
+  /** Adds the dependency from that empty subpass to what follows the pass. */
+  Barrier afterLateStore(String attachment);
+
   /** Adds a barrier ahead of the pass, for an image whose first use is not as an attachment. */
   Barrier before(String attachment);
 
-  /** Adds a barrier behind the pass, for an image whose last use is not as an attachment. */
+  /** Adds a barrier behind the pass, for an image that no dependency can hand on. */
   Barrier after(String attachment);
 
   /** The schedule for dynamic rendering without local read. */

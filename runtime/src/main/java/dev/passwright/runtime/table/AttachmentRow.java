@@ -5,6 +5,7 @@ import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_STORE_OP_DONT_CARE;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
 
 import dev.passwright.runtime.spi.Table;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,9 @@ public final class AttachmentRow implements Table.Attachment {
   public boolean given;
   public boolean continuable;
   public @Nullable String replacement;
+
+  /** The dependencies of the subpass that stores it late, with only their other ends set. */
+  final List<BarrierRow> lateStore = new ArrayList<>();
 
   /** Whether a subpass has it as an attachment, and not just as a texture. */
   public boolean attached;

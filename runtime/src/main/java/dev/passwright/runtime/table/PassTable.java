@@ -159,6 +159,20 @@ public final class PassTable implements Table {
   }
 
   @Override
+  public Barrier beforeLateStore(String attachment, String subpass) {
+    BarrierRow row = BarrierRow.add(row(attachment).lateStore, null);
+    row.from = subpassRow(subpass).index;
+    return row;
+  }
+
+  @Override
+  public Barrier afterLateStore(String attachment) {
+    BarrierRow row = BarrierRow.add(row(attachment).lateStore, null);
+    row.to = VK_SUBPASS_EXTERNAL;
+    return row;
+  }
+
+  @Override
   public Barrier before(String attachment) {
     return BarrierRow.add(before, row(attachment));
   }

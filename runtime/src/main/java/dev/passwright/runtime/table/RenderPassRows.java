@@ -1,34 +1,27 @@
 package dev.passwright.runtime.table;
 
-import static org.lwjgl.vulkan.VK10.VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT;
-import static org.lwjgl.vulkan.VK10.VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT;
-import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_UNUSED;
-import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
-import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
-import static org.lwjgl.vulkan.VK10.VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT;
-import static org.lwjgl.vulkan.VK10.VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_SUBPASS_EXTERNAL;
-import static org.lwjgl.vulkan.VK13.VK_ATTACHMENT_STORE_OP_NONE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
  * The subpasses and dependencies of a render pass object.
  *
  * <p>They are the table's, with one exception. A store is ordered behind accesses through the
- * attachment, but not behind reads of the same image as a texture. So an attachment that is sampled
- * and really stored gets an empty subpass at the end, which moves the store behind a dependency.
+ * attachment, but not behind reads of the same image as a texture. So where such an attachment is
+ * really stored, an empty subpass at the end moves the store behind a dependency.
  */
 public record RenderPassRows(List<SubpassRow> subpasses, List<BarrierRow> dependencies) {
-  /** The rows for a device with or without store op NONE. */
-  public static RenderPassRows of(PassTable table, boolean hasStoreOpNone) {
+  /** The rows for a device on which these attachments have a store other than NONE. */
+  public static RenderPassRows of(PassTable table, Predicate<AttachmentRow> stored) {
     var rows =
         new RenderPassRows(new ArrayList<>(table.subpasses), new ArrayList<>(table.dependencies));
     for (AttachmentRow row : table.attached()) {
-      boolean stored = !hasStoreOpNone || row.store != VK_ATTACHMENT_STORE_OP_NONE;
-      if (row.sampledLayout != VK_IMAGE_LAYOUT_UNDEFINED && stored) {
+      if (!row.lateStore.isEmpty() && stored.test(row)) {
         rows.storeLate(table, row);
       }
     }
@@ -36,45 +29,33 @@ public record RenderPassRows(List<SubpassRow> subpasses, List<BarrierRow> depend
   }
 
   private void storeLate(PassTable table, AttachmentRow row) {
-    List<SubpassRow> users =
-        table.subpasses.stream().filter(it -> used(it).anyMatch(row::equals)).toList();
-    SubpassRow last = users.get(users.size() - 1);
     var store = new SubpassRow(table, subpasses.size(), "the store of " + row.name);
     subpasses.add(store);
-    users.forEach(user -> store.viewMask |= user.viewMask);
-    if (SubpassRow.positionOf(row, last.inputs) == VK_ATTACHMENT_UNUSED) {
-      store.depth = last.depth;
-    } else {
+    table.subpasses.stream()
+        .filter(it -> used(it).anyMatch(row::equals))
+        .forEach(user -> store.viewMask |= user.viewMask);
+    if ((row.usage & VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT) != 0) {
       store.input(row.name, row.sampledLayout);
+    } else {
+      store.depth(row.name, row.sampledLayout, 0, 0);
     }
-
-    boolean color = row.sampledLayout == VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
-    int stage =
-        color
-            ? VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT
-            : VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT;
-    int write =
-        color ? VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT : VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT;
-    for (SubpassRow source : table.subpasses.subList(last.index, table.subpasses.size())) {
-      depend(source.index, store.index).src(stage, write).dst(stage, write);
-      Stream.concat(used(source), source.preserved.stream())
-          .filter(other -> other != row && !store.preserved.contains(other))
-          .forEachOrdered(store.preserved::add);
-    }
-    for (BarrierRow out : table.dependencies) {
-      if (out.from == last.index && out.to == VK_SUBPASS_EXTERNAL) {
-        depend(store.index, out.to)
-            .src(out.srcStages, out.srcAccess)
-            .dst(out.dstStages, out.dstAccess);
+    for (BarrierRow planned : row.lateStore) {
+      BarrierRow dependency =
+          BarrierRow.add(dependencies, null)
+              .src(planned.srcStages, planned.srcAccess)
+              .dst(planned.dstStages, planned.dstAccess);
+      if (planned.to == VK_SUBPASS_EXTERNAL) {
+        dependency.from = store.index;
+        dependency.to = VK_SUBPASS_EXTERNAL;
+      } else {
+        dependency.from = planned.from;
+        dependency.to = store.index;
+        SubpassRow source = table.subpasses.get(planned.from);
+        Stream.concat(used(source), source.preserved.stream())
+            .filter(other -> other != row && !store.preserved.contains(other))
+            .forEachOrdered(store.preserved::add);
       }
     }
-  }
-
-  private BarrierRow depend(int from, int to) {
-    BarrierRow dependency = BarrierRow.add(dependencies, null);
-    dependency.from = from;
-    dependency.to = to;
-    return dependency;
   }
 
   static Stream<AttachmentRow> used(SubpassRow subpass) {

@@ -24,7 +24,7 @@ final class Campaign {
   private int refusedEverywhere;
   private int cleanEverywhere;
   private long values;
-  private int dependencies;
+  int dependencies;
   private int onlyForTheLayer;
 
   private final Map<String, Integer> reasons = new TreeMap<>();

@@ -36,6 +36,9 @@ final class HazardModel {
   /** Reads ahead of the pass, to which some unknown earlier write has been made visible. */
   private final List<At> witnesses = new ArrayList<>();
 
+  /** Leaves out stencil, so that writes to it hide nothing that a texture of depth has to see. */
+  private boolean depthAlone;
+
   private HazardModel(
       Declaration pass, Attachment attachment, Timeline timeline, int view, List<String> faults) {
     this.pass = pass;
@@ -50,6 +53,11 @@ final class HazardModel {
     for (Attachment it : pass.attachments()) {
       for (int view : pass.views()) {
         new HazardModel(pass, it, timeline, view, faults).amongItsUses();
+        if (pass.subpasses().stream().anyMatch(subpass -> subpass.sampled().contains(it.name()))) {
+          var texture = new HazardModel(pass, it, timeline, view, faults);
+          texture.depthAlone = true;
+          texture.amongItsUses();
+        }
         boolean repeats =
             it.before().isEmpty()
                 ? !it.after().contains(Use.PRESENT)
@@ -95,7 +103,19 @@ final class HazardModel {
       var signal = new At(period() - 1, period() - 1, SEMAPHORE);
       writes.forEach(write -> require(ordering.executes(write, signal), write, signal));
     }
-    together(outside(attachment.exit(), period() - 1));
+    List<At> later = outside(attachment.exit(), period() - 1);
+    later.stream().filter(it -> !it.touch().writes()).forEach(this::checkAwaitsReads);
+    together(later);
+  }
+
+  /** The next writer waits for a later use that reads, and knows nothing of the pass's reads. */
+  private void checkAwaitsReads(At use) {
+    Set<Stage> awaited = Stages.andEarlier(Set.of(use.touch().stage()));
+    for (At read : reads) {
+      if (read.touch().kind() != OUTSIDE && !awaited.contains(read.touch().stage())) {
+        require(ordering.executes(read, use), read, use);
+      }
+    }
   }
 
   private void twice() {
@@ -158,8 +178,15 @@ final class HazardModel {
     return List.of();
   }
 
-  private static List<At> at(int position, int scope, List<Touch> touches) {
-    return touches.stream().map(touch -> new At(position, scope, touch)).toList();
+  private List<At> at(int position, int scope, List<Touch> touches) {
+    return touches.stream()
+        .filter(touch -> !depthAlone || !isBesideTexture(touch))
+        .map(touch -> new At(position, scope, touch))
+        .toList();
+  }
+
+  private boolean isBesideTexture(Touch touch) {
+    return touch.aspect() == Aspect.STENCIL && pass.shaderAspect(attachment.name()) == Aspect.DEPTH;
   }
 
   /** The accesses of one subpass, which its own order and its barriers keep apart. */
@@ -218,15 +245,16 @@ final class HazardModel {
   }
 
   /** Whether two accesses in one subpass or rendering scope need no barrier. */
-  private static boolean inOrder(Event first, Event second) {
+  private boolean inOrder(Event first, Event second) {
     if (!(first instanceof At one && second instanceof At other) || one.scope() != other.scope()) {
       return false;
     }
     Touch.Kind from = one.touch().kind();
     Touch.Kind to = other.touch().kind();
-    return from != TEXTURE
-        && to != TEXTURE
-        && (from == LOAD || to == STORE || (from != INPUT && to != INPUT));
+    if (from == TEXTURE || to == TEXTURE) {
+      return isBesideTexture(one.touch()) || isBesideTexture(other.touch());
+    }
+    return from == LOAD || to == STORE || (from != INPUT && to != INPUT);
   }
 
   private void require(boolean ordered, Event first, Event second) {

@@ -103,7 +103,7 @@ final class Judge implements AutoCloseable {
     return new Verdict(faults, refusals, values);
   }
 
-  /** Takes out each dependency in turn, and asks the hazard model and then the layer. */
+  /** Takes out each derived dependency in turn, and asks the hazard model and then the layer. */
   List<Necessity> necessity(Batch.Compiled compiled) {
     Declaration pass = compiled.declaration();
     List<Necessity> all = new ArrayList<>(necessity(compiled, pass, compiled.report(), 4));
@@ -121,6 +121,9 @@ final class Judge implements AutoCloseable {
     List<Report.Dependency> dependencies = report.everyDependency();
     for (int i = 0; i < dependencies.size(); i++) {
       int index = i;
+      if (!dependencies.get(index).isDerived()) {
+        continue;
+      }
       // The model alone has to answer for late stores, whose places differ between devices.
       boolean everywhere = index < report.dependencies().size();
       Missed missed =

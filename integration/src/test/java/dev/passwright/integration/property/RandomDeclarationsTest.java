@@ -30,6 +30,7 @@ class RandomDeclarationsTest {
     assertThat(campaign.surplus).isEmpty();
     if (seeds.size() >= DEFAULT_COUNT) {
       assertThat(campaign.clean).isGreaterThanOrEqualTo(200);
+      assertThat(campaign.dependencies).isGreaterThan(campaign.clean);
     }
   }
 }

@@ -164,6 +164,11 @@ record Report(JsonObject json) {
       return text(json, "dst").equals("EXTERNAL") ? external : json.get("dst").getAsInt();
     }
 
+    /** Whether any part of it is more than what a {@code @Dependency} asks. */
+    boolean isDerived() {
+      return !text(json, "reason").matches("(Declared on \\w+(; )?)+");
+    }
+
     boolean isViewLocal() {
       return texts(json, "flags").contains("VIEW_LOCAL_BIT");
     }

@@ -15,9 +15,10 @@ import dev.passwright.integration.property.Timeline.LoadOp;
 import dev.passwright.integration.property.Timeline.StoreOp;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One access to an image, in the stage and of the type that the specification gives it. */
-record Touch(Kind kind, Stage stage, Access access) {
+record Touch(Kind kind, Stage stage, Access access, @Nullable Aspect aspect) {
   enum Kind {
     LOAD,
     DRAW,
@@ -26,6 +27,11 @@ record Touch(Kind kind, Stage stage, Access access) {
     RESOLVE,
     STORE,
     OUTSIDE
+  }
+
+  /** An access to the aspect that shaders read, or to all. */
+  Touch(Kind kind, Stage stage, Access access) {
+    this(kind, stage, access, null);
   }
 
   boolean writes() {
@@ -108,6 +114,6 @@ record Touch(Kind kind, Stage stage, Access access) {
         ? new Touch(
             kind, COLOR_ATTACHMENT_OUTPUT, write ? COLOR_ATTACHMENT_WRITE : COLOR_ATTACHMENT_READ)
         : new Touch(
-            kind, forDepth, write ? DEPTH_STENCIL_ATTACHMENT_WRITE : DEPTH_STENCIL_ATTACHMENT_READ);
+            kind, forDepth, write ? DEPTH_STENCIL_ATTACHMENT_WRITE : DEPTH_STENCIL_ATTACHMENT_READ, aspect);
   }
 }

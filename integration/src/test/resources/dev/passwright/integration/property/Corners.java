@@ -296,3 +296,126 @@ interface TooManyInputsForOneScope {
 
   @Subpass(color = Result.class, input = {D.class, E.class, F.class}) interface Third {}
 }
+
+// Shaders have seen Depth before the pass, but the tests in Again outlast them.
+@RenderPass
+interface LaterReadersWaitForDepthTests {
+  @Attachment(format = D32_SFLOAT, before = SAMPLED, after = SAMPLED) interface Depth {}
+  @Attachment(format = R32_UINT) interface Middle {}
+  @Attachment(format = R32_UINT, after = PRESENT) interface Result {}
+
+  @Subpass(color = Middle.class, depth = Depth.class, depthAccess = AspectAccess.READ)
+  interface Test {}
+
+  @Subpass(color = Result.class, depth = Depth.class, input = Middle.class, sampled = Depth.class)
+  interface Again {}
+}
+
+@RenderPass
+interface VertexShadersWaitForWhatASecondarySamples {
+  @Attachment(format = R8_UNORM, before = SAMPLED_VERTEX, after = SAMPLED_VERTEX)
+  interface Height {}
+
+  @Attachment(format = R32_UINT, after = ATTACHMENT) interface Result {}
+
+  @Subpass(color = Result.class, input = Height.class) interface Read {}
+
+  @Subpass(
+      color = Result.class,
+      input = Height.class,
+      sampled = Height.class,
+      contents = Contents.SECONDARY)
+  interface Sample {}
+}
+
+// If only Ahead draws, its read is the last that the layer sees, and Test does not wait for it.
+@RenderPass
+interface AReadAheadOfTheLoadLeadsOut {
+  @Attachment(format = D16_UNORM, before = SAMPLED_COMPUTE) interface Depth {}
+  @Attachment(format = R32_UINT, after = ATTACHMENT) interface Left {}
+  @Attachment(format = R32_UINT, after = ATTACHMENT) interface Right {}
+
+  @Subpass(color = Left.class, sampled = Depth.class) interface Ahead {}
+  @Subpass(color = Right.class, depth = Depth.class, sampled = Depth.class) interface Test {}
+
+  @Subpass(color = Right.class, depth = Depth.class, depthAccess = AspectAccess.READ)
+  interface Again {}
+}
+
+@RenderPass
+interface AReadAheadOfTheLoadLeavesWithIt {
+  @Attachment(format = D16_UNORM, before = SAMPLED_COMPUTE) interface Depth {}
+  @Attachment(format = R32_UINT, after = ATTACHMENT) interface Result {}
+
+  @Subpass(color = Result.class, sampled = Depth.class) interface Ahead {}
+  @Subpass(color = Result.class, depth = Depth.class, sampled = Depth.class) interface Test {}
+}
+
+// The layer takes Read for the last use, and moves Depth from there into Again's layout.
+@RenderPass
+interface AScratchResolveTargetReachesTheNextFrame {
+  @Attachment(format = D16_UNORM, samples = 4) interface Samples {}
+  @Attachment(formatOf = Samples.class) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(depth = Samples.class, resolve = @Resolve(from = Samples.class, to = Depth.class))
+  interface First {}
+
+  @Subpass(input = Depth.class, color = Result.class) interface Read {}
+
+  @Subpass(depth = Samples.class, resolve = @Resolve(from = Samples.class, to = Depth.class))
+  interface Again {}
+}
+
+@RenderPass
+interface ScratchDepthThatIsResolvedIntoLastReachesTheNextFrame {
+  @Attachment(format = D16_UNORM, samples = 4) interface Samples {}
+  @Attachment(formatOf = Samples.class) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(depth = Depth.class) interface First {}
+  @Subpass(input = Depth.class, color = Result.class) interface Read {}
+
+  @Subpass(depth = Samples.class, resolve = @Resolve(from = Samples.class, to = Depth.class))
+  interface Last {}
+}
+
+// In its usual place, the store would spoil what Sample and Again read.
+@RenderPass
+interface ADiscardingStoreWaitsForLaterTextureReads {
+  @Attachment(format = R8_UNORM, before = TRANSFER_DESTINATION, store = Store.DONT_CARE)
+  interface Noise {}
+
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Left {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Right {}
+
+  @Subpass(color = Left.class, input = Noise.class) interface Read {}
+  @Subpass(color = Left.class, sampled = Noise.class) interface Sample {}
+  @Subpass(color = Right.class, sampled = Noise.class) interface Again {}
+}
+
+@RenderPass
+interface StencilAloneIsTestedAndSampled {
+  @Attachment(format = S8_UINT, before = SAMPLED, after = SAMPLED) interface Mask {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(
+      color = Result.class,
+      depth = Mask.class,
+      stencilAccess = AspectAccess.READ,
+      sampled = Mask.class)
+  interface Draw {}
+}
+
+// The copy into Depth of the frame before may still run, so Sample cannot start freely.
+@RenderPass
+interface ATextureWaitsForTheWriteAfterTheFrameBefore {
+  @Attachment(format = D16_UNORM, before = SAMPLED, after = TRANSFER_DESTINATION)
+  interface Depth {}
+
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Left {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Right {}
+
+  @Subpass(color = Left.class, input = Depth.class) interface Read {}
+  @Subpass(color = Right.class, sampled = Depth.class) interface Sample {}
+}

@@ -48,10 +48,9 @@ record Conflict(Scope first, Scope second, boolean byRegion) {
   static List<Conflict> entering(ImagePlan image) {
     Attachment attachment = image.attachment();
     Scope before = Outside.scope(attachment, attachment.before());
-    Scope outside = before.and(Outside.scope(attachment, attachment.after()));
     List<Conflict> all = new ArrayList<>();
     for (Scope second : accesses(image, image.first(), true, image.first().stores())) {
-      for (Scope first : split(outside).toList()) {
+      for (Scope first : split(image.outside()).toList()) {
         if (first.writes() || second.writes()) {
           all.add(new Conflict(first, waiting(first, second), false));
         }

@@ -62,8 +62,9 @@ final class Dependencies {
     for (ImagePlan image : attached) {
       if (image.handsOn()) {
         boolean barrier = OuterBarriers.has(after, image);
-        Need.outgoing(image, derived.chains, barrier).forEach(need -> file(exits, need));
+        Exits.of(image, derived.chains, barrier).forEach(need -> file(exits, need));
       }
+      Exits.intoTheNextFrame(image).ifPresent(need -> file(exits, need));
     }
     exits.forEach(derived::atEdge);
     return Stream.concat(derived.chains.all().stream(), feedback(images).stream())

@@ -144,11 +144,16 @@ public record ImagePlan(
 
   /** Whether fragment shaders can sample its earlier contents with no dependency at all. */
   boolean entersAsTexture() {
-    Set<Use> before = attachment.before();
     return !first().role().attached()
         || (initialLayout == first().layout()
-            && before.contains(Use.SAMPLED)
-            && !Outside.scope(attachment, before).writes());
+            && attachment.before().contains(Use.SAMPLED)
+            && !outside().writes());
+  }
+
+  /** The declared uses, of which those after the pass may still run for the frame before. */
+  Scope outside() {
+    return Outside.scope(attachment, attachment.before())
+        .and(Outside.scope(attachment, attachment.after()));
   }
 
   /** The store operation on the aspect that shaders read. */
@@ -163,12 +168,9 @@ public record ImagePlan(
 
   /** What the first use waits for: the declared uses, and this pass in the frame before. */
   Scope earlier() {
-    Scope outside =
-        Outside.scope(attachment, attachment.before())
-            .and(Outside.scope(attachment, attachment.after()));
     Scope store = attached() ? Scopes.store(attachment) : Scope.NONE;
     // Where the pass hands the image on, its outgoing dependency chains its own uses to those.
-    return (attachment.exit().isEmpty() ? last().scope() : outside.and(store)).asSource();
+    return (attachment.exit().isEmpty() ? last().scope() : outside().and(store)).asSource();
   }
 
   /** What waits for the last use. */

@@ -82,9 +82,13 @@ final class LayerExits {
     List<Touch> uses = seen.stream().filter(touch -> touch.has(view)).toList();
     List<Touch> secondaries = new ArrayList<>();
     boolean loaded = false;
-    for (int i = image.touches().size() - 1; i >= 0 && !loaded; i--) {
+    for (int i = image.touches().size() - 1; i >= 0; i--) {
       Touch touch = image.touches().get(i);
       Role role = touch.role();
+      // A load only reads, so it does not hide the reads as a texture ahead of it.
+      if (loaded && !role.sampled()) {
+        continue;
+      }
       int use = uses.indexOf(touch);
       boolean loads = use == 0 && ops.load() != Load.NONE;
       boolean stores = use >= 0 && use == uses.size() - 1 && ops.store() != Store.NONE;

@@ -163,8 +163,8 @@ use_test_stack() {
   export VK_DRIVER_FILES=$STACK/swiftshader/driver.json:$STACK/lavapipe/driver.json
 }
 
-# The layer takes the area of a secondary buffer's input reads from memory that it never set, and
-# may hang or crash on what it finds. This makes glibc hand out zeroes. It is not for benchmarks.
+# The layer takes the area of a secondary buffer's input reads from memory that it never set. This
+# makes glibc hand out zeroes, so that runs repeat. It is not for benchmarks.
 zero_native_memory() {
   export MALLOC_PERTURB_=255
 }

@@ -132,4 +132,47 @@ class DerivationTest {
             list(pass, "dependencies").stream().map(dependency -> values(dependency, "src", "dst")))
         .containsExactly("EXTERNAL 0", "0 1", "0 2", "1 3", "2 3", "3 EXTERNAL");
   }
+
+  @Test
+  void aChainTakesOverADependencyThatPreventsNoHazard() throws IOException {
+    JsonObject pass =
+        derive(
+            """
+            @Attachment(format = R8_UNORM) interface Early {}
+            @Attachment(format = R8_UNORM) interface Late {}
+            @Attachment(format = D16_UNORM, before = SAMPLED) interface D {}
+            @Subpass(color = Early.class, input = D.class) interface First {}
+            @Subpass(color = Late.class, input = Early.class) interface Middle {}
+            @Subpass(input = {Late.class, D.class}) interface Last {}
+            """);
+
+    // The store of D in Last stands behind First by way of Middle.
+    assertThat(
+            list(pass, "dependencies").stream()
+                .map(dependency -> values(dependency, "src", "dst"))
+                .filter(ends -> !ends.contains("EXTERNAL")))
+        .containsExactly("0 1", "1 2");
+  }
+
+  @Test
+  void aSampledAttachmentIsStoredLateAndItsTestsLeadToLaterReaders() throws IOException {
+    JsonObject pass =
+        derive(
+            """
+            @Attachment(format = D16_UNORM, before = SAMPLED, after = SAMPLED) interface D {}
+            @Subpass(depth = D.class, sampled = D.class) interface S {}
+            """);
+
+    assertThat(
+            list(list(pass, "late_stores").get(0), "dependencies").stream()
+                .map(dependency -> values(dependency, "src", "dst", "dst_stage", "flags")))
+        .containsExactly(
+            "0 STORE [LATE_FRAGMENT_TESTS_BIT] []", "STORE EXTERNAL [FRAGMENT_SHADER_BIT] []");
+    assertThat(
+            list(pass, "dependencies").stream()
+                .filter(dependency -> values(dependency, "dst").equals("EXTERNAL"))
+                .map(dependency -> values(dependency, "src_stage", "src_access", "dst_stage")))
+        .containsExactly(
+            "[EARLY_FRAGMENT_TESTS_BIT,FRAGMENT_SHADER_BIT,LATE_FRAGMENT_TESTS_BIT] [] [FRAGMENT_SHADER_BIT]");
+  }
 }

@@ -59,7 +59,13 @@ class CornersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"DepthIsTestedAndSampled", "AnImageIsSampledRoundItsUseAsInput", "LaterReadersWaitForDepthTests", "ADiscardingStoreWaitsForLaterTextureReads"})
+  @ValueSource(
+      strings = {
+        "DepthIsTestedAndSampled",
+        "AnImageIsSampledRoundItsUseAsInput",
+        "LaterReadersWaitForDepthTests",
+        "ADiscardingStoreWaitsForLaterTextureReads"
+      })
   void aSampledAttachmentIsCleanWhereStoreStandsInForNone(String name) {
     try (var headless = Judge.openOlder();
         var bench = new Bench(Driver.LAVAPIPE, headless);

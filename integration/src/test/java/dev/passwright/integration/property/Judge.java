@@ -129,7 +129,9 @@ final class Judge implements AutoCloseable {
       Missed missed =
           !doubtful.contains(index)
               ? Missed.BY_THE_MODEL
-              : everywhere && omissions().stream().anyMatch(it -> it.layerMisses(compiled, samples, index))
+              : everywhere
+                      && omissions().stream()
+                          .anyMatch(it -> it.layerMisses(compiled, samples, index))
                   ? Missed.BY_THE_LAYER
                   : Missed.BY_NEITHER;
       all.add(new Necessity(dependencies.get(index), missed));

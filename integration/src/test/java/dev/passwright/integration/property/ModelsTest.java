@@ -10,6 +10,7 @@ import dev.passwright.integration.property.Batch.Compiled;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -18,11 +19,17 @@ import org.junit.jupiter.api.TestInstance;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ModelsTest {
   private static final Set<String> USED =
-      Set.of("DeferredWithGlass", "MomentTransparency", "Resumed", "RuntimeMultisampling");
+      Set.of(
+          "DeferredWithGlass",
+          "MomentTransparency",
+          "Resumed",
+          "RuntimeMultisampling",
+          "DepthIsTestedAndSampled");
 
   private final Batch batch =
       new Batch(
-          Declarations.resource("Shapes.java").keySet().stream()
+          Stream.of("Shapes.java", "Corners.java")
+              .flatMap(file -> Declarations.resource(file).keySet().stream())
               .filter(it -> USED.contains(it.name()))
               .toList());
 
@@ -130,6 +137,28 @@ class ModelsTest {
     assertThat(Models.faults(shape.declaration(), faulty))
         .isNotEmpty()
         .allMatch(it -> it.startsWith("one sample, render pass"));
+  }
+
+  @Test
+  void aStoreInItsUsualPlaceRacesWithTextureReads() {
+    assertThat(
+            hazards("DepthIsTestedAndSampled", it -> it.json().add("late_stores", new JsonArray())))
+        .anyMatch(
+            it -> it.startsWith("render pass without op NONE: Depth: nothing orders its reads"));
+  }
+
+  @Test
+  void laterReadersThatDoNotWaitForDepthTestsLeaveAHazard() {
+    Consumer<Report> noExit =
+        report ->
+            report
+                .json()
+                .getAsJsonArray("dependencies")
+                .asList()
+                .removeIf(it -> text(it.getAsJsonObject(), "dst").equals("EXTERNAL"));
+
+    assertThat(hazards("DepthIsTestedAndSampled", noExit))
+        .anyMatch(it -> it.matches("render pass: Depth: .*LATE_FRAGMENT_TESTS.* and .*OUTSIDE.*"));
   }
 
   @Test

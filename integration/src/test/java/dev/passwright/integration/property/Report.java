@@ -54,7 +54,10 @@ record Report(JsonObject json) {
 
   /** Those of the declared subpasses, and then those of the late stores. */
   List<Dependency> everyDependency() {
-    return dependencyLists().flatMap(it -> it.asList().stream()).map(it -> new Dependency(it.getAsJsonObject())).toList();
+    return dependencyLists()
+        .flatMap(it -> it.asList().stream())
+        .map(it -> new Dependency(it.getAsJsonObject()))
+        .toList();
   }
 
   /** A copy that lacks the nth of {@link #everyDependency}. */

@@ -114,6 +114,9 @@ record Touch(Kind kind, Stage stage, Access access, @Nullable Aspect aspect) {
         ? new Touch(
             kind, COLOR_ATTACHMENT_OUTPUT, write ? COLOR_ATTACHMENT_WRITE : COLOR_ATTACHMENT_READ)
         : new Touch(
-            kind, forDepth, write ? DEPTH_STENCIL_ATTACHMENT_WRITE : DEPTH_STENCIL_ATTACHMENT_READ, aspect);
+            kind,
+            forDepth,
+            write ? DEPTH_STENCIL_ATTACHMENT_WRITE : DEPTH_STENCIL_ATTACHMENT_READ,
+            aspect);
   }
 }

@@ -137,7 +137,8 @@ public record ImagePlan(
   /** Whether no declared subpass writes it on any device, as each store is NONE or late. */
   boolean isOnlyRead() {
     return storesLate()
-        && (mainStore() != Store.NONE || ops.values().stream().allMatch(it -> it.store() == Store.NONE))
+        && (mainStore() != Store.NONE
+            || ops.values().stream().allMatch(it -> it.store() == Store.NONE))
         && ops.values().stream().noneMatch(it -> it.load().discards())
         && touches.stream().noneMatch(it -> Scopes.of(it.role()).writes());
   }

@@ -38,8 +38,8 @@ public interface Table {
   Barrier dependency(String from, String to);
 
   /**
-   * Adds a dependency from {@code subpass} to an empty one at the end. That one stores an attachment
-   * which is also a texture, and exists only where the store is not NONE.
+   * Adds a dependency from {@code subpass} to an empty one at the end. That one stores an
+   * attachment which is also a texture, and exists only where the store is not NONE.
    */
   Barrier beforeLateStore(String attachment, String subpass);
 

@@ -167,6 +167,8 @@ use_test_stack() {
 # makes glibc hand out zeroes, so that runs repeat. It is not for benchmarks.
 zero_native_memory() {
   export MALLOC_PERTURB_=255
+  # Blocks from the per-thread cache would bypass that.
+  export GLIBC_TUNABLES=glibc.malloc.tcache_count=0${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}
 }
 
 # The headless Chromium that reads the HTML report. CHROMIUM names one to use instead.

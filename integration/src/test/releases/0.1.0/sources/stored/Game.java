@@ -10,7 +10,7 @@ import dev.passwright.annotations.*;
 public interface Game {
   @RenderPass(name = "Shadow")
   interface Shadow {
-    @Attachment(format = {D32_SFLOAT, D16_UNORM}, after = SAMPLED)
+    @Attachment(format = {D32_SFLOAT, D16_UNORM}, after = {SAMPLED, ATTACHMENT})
     interface Map {}
 
     @Subpass(depth = Map.class)

@@ -22,11 +22,14 @@ public final class Program implements BiFunction<HeadlessDevice, Backend, String
                 .create();
         var overlay =
             OverlayRenderPass.on(headless.device()).screenFrom(scene).backend(backend).create();
+        var decals =
+            DecalsRenderPass.on(headless.device()).depthFrom(shadow).backend(backend).create();
         var stereo = StereoRenderPass.on(headless.device()).create()) {
       ShadowTargets map = shadow.targets(8, 8).create();
       SceneTargets lit = scene.targets(8, 8).mapFrom(map).create();
       OverlayTargets screen = overlay.targets(8, 8).screenFrom(lit).create();
       StereoTargets eyes = stereo.targets(8, 8).create();
+      DecalsTargets marks = decals.targets(8, 8).depthFrom(map).create();
       for (int frame = 0; frame < 2; frame++) {
         VkCommandBuffer commands = headless.beginCommands();
         GameRecorder.of(
@@ -35,6 +38,7 @@ public final class Program implements BiFunction<HeadlessDevice, Backend, String
             .recordShadow(map, cast -> cast.end())
             .recordScene(lit, prepass -> prepass.nextShade().end())
             .recordOverlay(screen, widgets -> widgets.clearId(7).nextText().end());
+        decals.recorder(commands).begin(marks).end();
         stereo.recorder(commands).begin(eyes).nextLighting().nextFog().barrier().nextCompose().end();
         headless.submit(commands);
       }

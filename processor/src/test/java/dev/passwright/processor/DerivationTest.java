@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of the manual's "What is derived", as the report shows them. */
 class DerivationTest {
@@ -95,6 +96,20 @@ class DerivationTest {
         .isEqualTo(layout);
     assertThat(values(list(pass, "attachments").get(0), "store", "stencil_store"))
         .isEqualTo(stores);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"input", "sampled"})
+  void secondaryThatWritesStencilKeepsDepthInAReadOnlyLayout(String read) throws IOException {
+    JsonObject pass =
+        derive(
+            "@Attachment(format = D32_SFLOAT_S8_UINT, before = SAMPLED) interface D {}"
+                + "@Subpass(depth = D.class, stencilAccess = AspectAccess.WRITE, "
+                + read
+                + " = D.class, contents = Contents.SECONDARY) interface S {}");
+
+    assertThat(values(list(pass, "subpasses").get(0).getAsJsonObject("depth_stencil"), "layout"))
+        .isEqualTo("DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL");
   }
 
   @Test

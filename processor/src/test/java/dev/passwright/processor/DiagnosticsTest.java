@@ -114,6 +114,24 @@ class DiagnosticsTest {
   }
 
   @Test
+  void resolveOfStencilAloneCannotGoIntoATexture() {
+    Compilation compilation =
+        compile(
+            pass(
+                """
+                @Attachment(format = D32_SFLOAT_S8_UINT, samples = 4) interface M {}
+                @Attachment(formatOf = M.class, before = SAMPLED, after = SAMPLED) interface D {}
+                @Subpass(
+                    depth = M.class,
+                    resolve = @Resolve(from = M.class, to = D.class, mode = ResolveMode.NONE))
+                interface S {}
+                @Subpass(sampled = D.class) interface T {}
+                """));
+
+    assertThat(tags(compilation)).containsExactly("SampledAndWritten");
+  }
+
+  @Test
   void brokenPassDoesNotStopTheOthers(@TempDir Path folder) throws IOException {
     Path source =
         Files.writeString(

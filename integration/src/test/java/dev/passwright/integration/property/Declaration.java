@@ -203,6 +203,13 @@ record Declaration(
         && subpass.access(attachment, shaderAspect(attachment)) == AspectAccess.WRITE;
   }
 
+  boolean drawsStencilBesideReads(Subpass subpass, String attachment) {
+    return aspects(attachment(attachment)).size() == 2
+        && subpass.shaderReads().contains(attachment)
+        && subpass.access(attachment, Aspect.DEPTH) != AspectAccess.WRITE
+        && subpass.access(attachment, Aspect.STENCIL) == AspectAccess.WRITE;
+  }
+
   boolean hasFeedback(Subpass subpass) {
     return subpass.inputs().stream().anyMatch(input -> isFeedback(subpass, input));
   }

@@ -93,7 +93,31 @@ final class Generator {
       }
     }
     pass.attachments().forEach(this::finish);
+    pass.subpasses()
+        .replaceAll(
+            it -> isMisjudged(it) ? new Subpass(it.name(), it.written().without("contents")) : it);
     return pass;
+  }
+
+  /** Whether the layer may refuse secondaries the only layout in which they do not race. */
+  private boolean isMisjudged(Subpass subpass) {
+    for (String image : subpass.shaderReads()) {
+      boolean mixed =
+          pass.subpasses().stream()
+              .filter(it -> it.equals(subpass) || isOnlySampled(image))
+              .anyMatch(it -> pass.drawsStencilBesideReads(it, image));
+      boolean wasReadOnly =
+          pass.attachment(image).before().stream().anyMatch(it -> it.name().startsWith("SAMPLED"))
+              || pass.subpasses().stream()
+                  .takeWhile(it -> !it.equals(subpass))
+                  .filter(it -> it.uses(image))
+                  .anyMatch(
+                      it -> !it.writes(image, Aspect.DEPTH) && !it.writes(image, Aspect.STENCIL));
+      if (mixed && wasReadOnly) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void fill(Subpass subpass) {
@@ -253,6 +277,15 @@ final class Generator {
       dependency.addClass(incoming ? "from" : "to", "External");
     } else {
       dependency.addClass("from", pick(pass.subpasses()).name()).add("byRegion", chance(85));
+    }
+    String last = pass.subpasses().get(pass.subpasses().size() - 1).name();
+    if (!dependency.names("from").contains(last) && chance(25)) {
+      return dependency
+          .add("srcStage", incoming ? Stage.ALL_COMMANDS : Stage.ALL_GRAPHICS)
+          .add("srcAccess", Access.MEMORY_WRITE)
+          .add("dstStage", outgoing ? Stage.ALL_COMMANDS : Stage.ALL_GRAPHICS)
+          .add("dstAccess", Access.MEMORY_READ)
+          .add("dstAccess", Access.MEMORY_WRITE);
     }
     dependency.add("srcStage", incoming ? Stage.TRANSFER : Stage.FRAGMENT_SHADER);
     dependency.add("srcAccess", incoming ? Access.TRANSFER_WRITE : Access.SHADER_WRITE);

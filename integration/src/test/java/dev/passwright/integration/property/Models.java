@@ -16,6 +16,7 @@ final class Models {
   static List<String> faults(Declaration pass, Report report) {
     List<String> faults = new ArrayList<>(undefinedContents(pass, report));
     faults.addAll(hazards(pass, report));
+    faults.addAll(racingAspects(pass, report));
     report
         .oneSample()
         .ifPresent(
@@ -30,6 +31,21 @@ final class Models {
 
   static List<String> hazards(Declaration pass, Report report) {
     return apply(HazardModel::faults, forms(pass, report));
+  }
+
+  /** Shaders may read depth while stencil is drawn in one layout only. */
+  static List<String> racingAspects(Declaration pass, Report report) {
+    List<String> faults = new ArrayList<>();
+    for (int i = 0; i < pass.subpasses().size(); i++) {
+      Declaration.Subpass subpass = pass.subpasses().get(i);
+      subpass
+          .depth()
+          .filter(image -> pass.drawsStencilBesideReads(subpass, image))
+          .flatMap(report.subpasses().get(i)::layoutOf)
+          .filter(layout -> !layout.equals("DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL"))
+          .ifPresent(it -> faults.add(subpass.name() + " reads depth and draws stencil in " + it));
+    }
+    return faults;
   }
 
   /** The places in {@link Report#everyDependency} of those whose removal leaves no hazard. */

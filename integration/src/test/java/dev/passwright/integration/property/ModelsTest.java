@@ -24,7 +24,8 @@ class ModelsTest {
           "MomentTransparency",
           "Resumed",
           "RuntimeMultisampling",
-          "DepthIsTestedAndSampled");
+          "DepthIsTestedAndSampled",
+          "SecondariesMarkStencilAndReadDepth");
 
   private final Batch batch =
       new Batch(
@@ -159,6 +160,21 @@ class ModelsTest {
 
     assertThat(hazards("DepthIsTestedAndSampled", noExit))
         .anyMatch(it -> it.matches("render pass: Depth: .*LATE_FRAGMENT_TESTS.* and .*OUTSIDE.*"));
+  }
+
+  @Test
+  void stencilRacesWithReadsOfDepthInAGeneralLayout() {
+    Compiled shape = batch.named("SecondariesMarkStencilAndReadDepth");
+    Report general =
+        Report.parse(
+            shape
+                .report()
+                .json()
+                .toString()
+                .replace("DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL", "GENERAL"));
+
+    assertThat(Models.racingAspects(shape.declaration(), general))
+        .containsExactly("Light reads depth and draws stencil in GENERAL");
   }
 
   @Test

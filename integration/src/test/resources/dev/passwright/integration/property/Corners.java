@@ -419,3 +419,49 @@ interface ATextureWaitsForTheWriteAfterTheFrameBefore {
   @Subpass(color = Left.class, input = Depth.class) interface Read {}
   @Subpass(color = Right.class, sampled = Depth.class) interface Sample {}
 }
+
+@RenderPass
+interface SecondariesMarkStencilAndReadDepth {
+  @Attachment(format = D32_SFLOAT_S8_UINT) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(depth = Depth.class) interface Geometry {}
+
+  @Subpass(
+      color = Result.class,
+      depth = Depth.class,
+      input = Depth.class,
+      stencilAccess = AspectAccess.WRITE,
+      contents = Contents.SECONDARY)
+  interface Light {}
+}
+
+@RenderPass
+interface AWideDependencyLeavesNothingToDerive {
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = Result.class) interface First {}
+
+  @Subpass(
+      color = Result.class,
+      dependencies = @Dependency(
+          from = First.class,
+          srcStage = ALL_GRAPHICS, srcAccess = MEMORY_WRITE,
+          dstStage = ALL_GRAPHICS, dstAccess = {MEMORY_READ, MEMORY_WRITE}))
+  interface Second {}
+}
+
+@RenderPass
+interface AFeedbackLoopThatIsDeclaredIsNotDerived {
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(
+      color = Result.class,
+      input = Result.class,
+      dependencies = @Dependency(
+          from = Loop.class, byRegion = true,
+          srcStage = {FRAGMENT_SHADER, COLOR_ATTACHMENT_OUTPUT},
+          srcAccess = {SHADER_WRITE, COLOR_ATTACHMENT_WRITE},
+          dstStage = FRAGMENT_SHADER, dstAccess = {SHADER_READ, INPUT_ATTACHMENT_READ}))
+  interface Loop {}
+}

@@ -51,19 +51,22 @@ final class ContentRules {
             && (load == Load.AUTO || load == Load.LOAD);
     Optional<Role> writer =
         pass.roles(attachment).stream().filter(role -> role.writes(aspect)).findFirst();
+    // A resolve of stencil alone still needs a layout that serves no texture.
+    Optional<Role> spoiler =
+        writer.or(() -> pass.roles(attachment).stream().filter(Role::resolveTarget).findFirst());
     for (Role role : pass.roles(attachment)) {
       Subpass subpass = role.subpass();
       String reads = subpass.name() + " reads " + attachment.name();
-      if (role.sampled() && writer.isPresent()) {
+      if (role.sampled() && spoiler.isPresent()) {
         out.accept(
             Tag.SAMPLED_AND_WRITTEN.at(
                 site(subpass, "sampled", subpass.sampled(), attachment),
                 reads
                     + " as a texture, but "
-                    + writer.get().subpass().name()
+                    + spoiler.get().subpass().name()
                     + " writes it in the same pass.",
                 "Read it with input = ..., or write it in an earlier pass."
-                    + (attachment.isColor()
+                    + (spoiler.get().resolveTarget() || attachment.isColor()
                         ? ""
                         : " A subpass that only tests takes depthAccess = READ.")));
         continue;

@@ -37,9 +37,21 @@ public record Scope(Set<Stage> stages, Set<Access> access) {
     return access.stream().anyMatch(Access::isWrite);
   }
 
-  /** Whether this scope names all that the other does. */
+  /** Whether this scope names all that the other does, itself or by a wider name. */
   public boolean covers(Scope other) {
-    return stages.containsAll(other.stages) && access.containsAll(other.access);
+    return other.stages.stream().allMatch(this::names)
+        && other.access.stream().allMatch(this::names);
+  }
+
+  private boolean names(Stage stage) {
+    return stages.contains(stage)
+        || (stage.isGraphics() && stages.contains(Stage.ALL_GRAPHICS))
+        || (stage != Stage.HOST && stages.contains(Stage.ALL_COMMANDS));
+  }
+
+  private boolean names(Access kind) {
+    return access.contains(kind)
+        || access.contains(kind.isWrite() ? Access.MEMORY_WRITE : Access.MEMORY_READ);
   }
 
   /** Whether all stages work on pixels. */

@@ -131,9 +131,17 @@ final class Chains {
 
   /** A stage that waits holds up the later stages, and waiting for one awaits the earlier. */
   static boolean joins(Scope waiting, Scope awaited) {
-    return waiting.stages().stream()
+    List<Stage> ends = inDraws(awaited, Stage.BOTTOM_OF_PIPE, Stage.COLOR_ATTACHMENT_OUTPUT);
+    return inDraws(waiting, Stage.TOP_OF_PIPE, Stage.DRAW_INDIRECT).stream()
+        .anyMatch(a -> ends.stream().anyMatch(b -> a.compareTo(b) <= 0));
+  }
+
+  /** The graphics stages of one side, with {@code furthest} for each name that means them all. */
+  private static List<Stage> inDraws(Scope side, Stage all, Stage furthest) {
+    return side.stages().stream()
+        .map(
+            it -> it == all || it == Stage.ALL_GRAPHICS || it == Stage.ALL_COMMANDS ? furthest : it)
         .filter(Stage::isGraphics)
-        .anyMatch(
-            a -> awaited.stages().stream().anyMatch(b -> b.isGraphics() && a.compareTo(b) <= 0));
+        .toList();
   }
 }

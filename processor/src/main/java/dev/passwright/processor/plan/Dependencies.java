@@ -67,7 +67,10 @@ final class Dependencies {
       Exits.intoTheNextFrame(image).ifPresent(need -> file(exits, need));
     }
     exits.forEach(derived::atEdge);
-    return Stream.concat(derived.chains.all().stream(), feedback(images).stream())
+    List<Dependency> all = derived.chains.all();
+    Stream<Dependency> loops =
+        feedback(images).stream().filter(loop -> all.stream().noneMatch(it -> repeats(it, loop)));
+    return Stream.concat(all.stream(), loops)
         .sorted(
             Comparator.<Dependency>comparingInt(it -> it.span().end())
                 .thenComparingInt(Dependency::from))
@@ -149,6 +152,12 @@ final class Dependencies {
     Dependency merged = Need.merge(these);
     return others.stream()
         .allMatch(n -> merged.src().covers(n.src()) && merged.dst().covers(n.dst()));
+  }
+
+  private static boolean repeats(Dependency declared, Dependency loop) {
+    return declared.span().equals(loop.span())
+        && declared.src().covers(loop.src())
+        && declared.dst().covers(loop.dst());
   }
 
   /** One self-dependency for each subpass that reads what it draws. */

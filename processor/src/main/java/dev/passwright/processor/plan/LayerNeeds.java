@@ -82,7 +82,8 @@ final class LayerNeeds {
 
   /**
    * The layer misses a change between the two layouts in which depth is read-only, and then refuses
-   * a secondary buffer that reads depth. Where an image has both, such a use gets GENERAL.
+   * a secondary buffer that reads depth. Where an image has both, such a use gets GENERAL, unless
+   * stencil is drawn beside reads of depth: in GENERAL that would be a data race.
    */
   static List<Touch> layoutsForSecondaries(Layout initial, List<Touch> touches) {
     Set<Layout> alike =
@@ -100,8 +101,13 @@ final class LayerNeeds {
       return touches;
     }
     boolean oneLayout = touches.stream().anyMatch(touch -> touch.role().sampled());
+    Predicate<Touch> mixed =
+        touch -> touch.role().draws(Aspect.STENCIL) && touch.role().shaderReads(Aspect.DEPTH);
+    if (oneLayout && touches.stream().anyMatch(mixed)) {
+      return touches;
+    }
     return touches.stream()
-        .map(touch -> oneLayout || refused.test(touch) ? touch.in(Layout.GENERAL) : touch)
+        .map(it -> oneLayout || (refused.test(it) && !mixed.test(it)) ? it.in(Layout.GENERAL) : it)
         .toList();
   }
 

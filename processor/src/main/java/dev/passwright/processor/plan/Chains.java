@@ -48,6 +48,25 @@ final class Chains {
     return leaving(subpass).stream().filter(it -> it.to() != subpass).toList();
   }
 
+  /** The other subpasses on which one depends directly. */
+  Set<Integer> sources(int subpass) {
+    return entering(subpass).stream()
+        .map(Dependency::from)
+        .filter(from -> from != subpass && from != Dependency.EXTERNAL)
+        .collect(toSet());
+  }
+
+  /** Whether dependencies lead from one subpass to another, whatever their masks. */
+  boolean connect(int earlier, int later) {
+    Set<Integer> reached = new HashSet<>(Set.of(later));
+    for (int at = later; at > earlier; at--) {
+      if (reached.contains(at)) {
+        reached.addAll(sources(at));
+      }
+    }
+    return reached.contains(earlier);
+  }
+
   /** Each stage at one end has to be ordered with each at the other, but not by the same chain. */
   boolean meet(Need need) {
     for (Scope src : byStage(need.src())) {
@@ -58,7 +77,7 @@ final class Chains {
               .map(end -> end.last().dst())
               .toList();
       if (!byStage(need.dst()).stream()
-          .allMatch(dst -> reached.stream().anyMatch(end -> end.covers(dst)))) {
+          .allMatch(dst -> reached.stream().anyMatch(end -> holdsUp(end, dst)))) {
         return false;
       }
     }
@@ -74,13 +93,18 @@ final class Chains {
     return ends(awaiting(span.from(), conflict.first().asSource()), span, false).stream()
         .filter(end -> conflict.byRegion() || !end.byRegion())
         .map(end -> end.last().dst())
-        .anyMatch(dst -> dst.covers(second) || (second.access().isEmpty() && joins(dst, second)));
+        .anyMatch(dst -> holdsUp(dst, second));
   }
 
-  /** Whether waiting for the later use, by a dependency that is not local, awaits the earlier. */
-  boolean lead(Touch earlier, Touch later) {
-    Span span = new Span(earlier.index(), later.index());
-    return byStage(earlier.scope().asSource()).stream()
+  /** A stage that has nothing to see also waits if an earlier stage does. */
+  private static boolean holdsUp(Scope dst, Scope stage) {
+    return dst.covers(stage) || (stage.access().isEmpty() && joins(dst, stage));
+  }
+
+  /** Whether waiting for a later use, by a dependency that is not local, awaits these accesses. */
+  boolean lead(int subpass, Scope accesses, Touch later) {
+    Span span = new Span(subpass, later.index());
+    return byStage(accesses.asSource()).stream()
         .allMatch(
             src ->
                 ends(awaiting(span.from(), src), span, false).stream()

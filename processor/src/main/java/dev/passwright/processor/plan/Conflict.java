@@ -6,7 +6,9 @@ import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.Role;
 import dev.passwright.processor.model.Scope;
+import dev.passwright.processor.model.Use;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -48,9 +50,15 @@ record Conflict(Scope first, Scope second, boolean byRegion) {
   static List<Conflict> entering(ImagePlan image) {
     Attachment attachment = image.attachment();
     Scope before = Outside.scope(attachment, attachment.before());
+    Set<Use> uses = EnumSet.noneOf(Use.class);
+    uses.addAll(attachment.before());
+    uses.addAll(attachment.after());
+    // Another pass ends in its store, which follows all else that it does.
+    Scope store = uses.remove(Use.ATTACHMENT) ? Scopes.store(attachment) : Scope.NONE;
+    List<Scope> earlier = split(Outside.scope(attachment, uses).and(store)).toList();
     List<Conflict> all = new ArrayList<>();
     for (Scope second : accesses(image, image.first(), true, image.first().stores())) {
-      for (Scope first : split(image.outside()).toList()) {
+      for (Scope first : earlier) {
         if (first.writes() || second.writes()) {
           all.add(new Conflict(first, waiting(first, second), false));
         }

@@ -28,14 +28,11 @@ final class Exits {
     if (barrier) {
       return last.moves() ? List.of(last) : List.of();
     }
-    boolean entersAsTexture =
-        chains.from(Dependency.EXTERNAL).stream()
-            .anyMatch(it -> it.to() == image.first().index() && it.dst().covers(Scopes.TEXTURE));
-    List<Touch> exits = new LayerExits(image, entersAsTexture).touches();
+    List<Touch> seen = new LayerExits(image, chains).touches();
+    List<Touch> exits =
+        seen.stream().filter(touch -> !leavesWithTheLoads(image, touch, seen, chains)).toList();
     List<Need> needs = new ArrayList<>();
-    exits.stream()
-        .filter(touch -> !leavesWithTheLoads(image, touch, exits, chains))
-        .forEach(touch -> needs.add(from(image, touch, Route.DIRECT)));
+    exits.forEach(touch -> needs.add(from(image, touch, Route.DIRECT)));
     if (!exits.contains(image.last()) && !isLeftAsLaterUsesWantIt(image)) {
       needs.add(last);
     }
@@ -47,26 +44,26 @@ final class Exits {
     return needs;
   }
 
-  /** At a load, the layer takes over the reads as a texture that its subpass waits for. */
+  /** At a load, the layer takes over the reads as a texture of the subpasses that lead there. */
   private static boolean leavesWithTheLoads(
       ImagePlan image, Touch touch, List<Touch> exits, Chains chains) {
     return !touch.role().attached()
         && image.touches().stream()
             .filter(Touch::loads)
-            .allMatch(load -> exits.contains(load) && chains.lead(touch, load));
+            .allMatch(load -> exits.contains(load) && chains.connect(touch.index(), load.index()));
   }
 
   /** The next writer waits for the later uses alone, so those have to stand behind each read. */
   private static Optional<Need> unawaitedReads(ImagePlan image, Touch touch) {
     Attachment attachment = image.attachment();
-    Scope load = touch.loads() ? Scopes.load(attachment, image.ops().values()) : Scope.NONE;
-    Scope reads = new Scope(Scopes.of(touch.role()).and(load).stages(), Set.of());
+    Scope reads = new Scope(image.withoutStore(touch).stages(), Set.of());
     boolean awaited =
         attachment.exit().stream()
             .map(use -> Outside.scope(attachment, Set.of(use)))
             .allMatch(
                 use -> reads.stages().stream().allMatch(it -> Chains.joins(Scope.of(it), use)));
-    return awaited ? Optional.empty() : Optional.of(leaving(image, touch, reads, Route.CHAIN));
+    Scope later = new Scope(image.later().stages(), Set.of());
+    return awaited ? Optional.empty() : Optional.of(leaving(image, touch, reads, later, Route.CHAIN));
   }
 
   /**
@@ -107,15 +104,15 @@ final class Exits {
             && (touch.equals(image.last()) || touch.equals(LayerNeeds.last(image)));
     Scope src =
         image.isOnlyRead() ? new Scope(touch.scope().stages(), Set.of()) : touch.scope().asSource();
-    return leaving(image, touch, src, moves ? Route.TRANSITION : route);
+    return leaving(image, touch, src, image.later(), moves ? Route.TRANSITION : route);
   }
 
-  private static Need leaving(ImagePlan image, Touch touch, Scope src, Route route) {
+  private static Need leaving(ImagePlan image, Touch touch, Scope src, Scope dst, Route route) {
     return new Need(
         image.attachment(),
         new Span(touch.index(), Dependency.EXTERNAL),
         src,
-        image.later(),
+        dst,
         false,
         false,
         route,

@@ -13,10 +13,10 @@ record Handover(ImagePlan image, Touch from, Touch to) {
   static List<Handover> of(ImagePlan image) {
     List<Handover> all = new ArrayList<>();
     Touch change = null;
-    List<Touch> readers = new ArrayList<>();
+    List<Touch> readers = new ArrayList<>(image.readsBehindBarrier());
     boolean moved = false;
     boolean shownAsTexture = image.entersAsTexture();
-    for (Touch touch : image.touches()) {
+    for (Touch touch : image.touches().subList(readers.size(), image.touches().size())) {
       moved |= touch.layout() != image.first().layout();
       boolean attached = touch.role().attached();
       if (touch.scope().writes() || moved) {

@@ -108,6 +108,12 @@ public record ImagePlan(
     return touches.stream().filter(t -> t.index() == subpass.index()).findFirst().orElseThrow();
   }
 
+  /** What happens in a use if the store is late. */
+  Scope withoutStore(Touch touch) {
+    Scope load = touch.loads() ? Scopes.load(attachment, ops.values()) : Scope.NONE;
+    return Scopes.of(touch.role()).and(load);
+  }
+
   Touch first() {
     return touches.get(0);
   }
@@ -143,6 +149,13 @@ public record ImagePlan(
         && touches.stream().noneMatch(it -> Scopes.of(it.role()).writes());
   }
 
+  /** The uses that need only the barrier ahead of the pass, where its first use is as a texture. */
+  List<Touch> readsBehindBarrier() {
+    return first().role().attached()
+        ? List.of()
+        : touches.stream().takeWhile(touch -> !touch.scope().writes()).toList();
+  }
+
   /** Whether fragment shaders can sample its earlier contents with no dependency at all. */
   boolean entersAsTexture() {
     return !first().role().attached()
@@ -152,7 +165,7 @@ public record ImagePlan(
   }
 
   /** The declared uses, of which those after the pass may still run for the frame before. */
-  Scope outside() {
+  private Scope outside() {
     return Outside.scope(attachment, attachment.before())
         .and(Outside.scope(attachment, attachment.after()));
   }

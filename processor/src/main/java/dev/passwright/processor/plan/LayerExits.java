@@ -22,7 +22,7 @@ import java.util.Set;
  */
 final class LayerExits {
   private final ImagePlan image;
-  private final boolean entersAsTexture;
+  private final Chains chains;
   private final List<Touch> seen;
   private final Set<Touch> exits = new HashSet<>();
 
@@ -32,14 +32,15 @@ final class LayerExits {
   /** Whether it may or may not see what a secondary buffer reads ahead of the last use. */
   private boolean unsure;
 
-  /**
-   * Finds the uses.
-   *
-   * @param entersAsTexture whether the way into the first use shows the image to fragment shaders
-   */
-  LayerExits(ImagePlan image, boolean entersAsTexture) {
+  /** Finds the uses, erring towards too many as no dependency is known yet. */
+  LayerExits(ImagePlan image) {
+    this(image, new Chains());
+  }
+
+  /** Finds the uses, given the dependencies into and inside the pass. */
+  LayerExits(ImagePlan image, Chains chains) {
     this.image = image;
-    this.entersAsTexture = entersAsTexture;
+    this.chains = chains;
     seen = LayerNeeds.seen(image);
     Touch last = LayerNeeds.last(image);
     if (last.layout() != image.finalLayout()) {
@@ -120,10 +121,20 @@ final class LayerExits {
     }
   }
 
+  /** Whether the layer has a transition into this use, be it one that it repeats. */
   private boolean moves(Touch touch) {
     int at = seen.indexOf(touch);
-    return at >= 0
-        && touch.layout() != (at == 0 ? image.innerInitialLayout() : seen.get(at - 1).layout());
+    if (at <= 0) {
+      return at == 0 && touch.layout() != image.innerInitialLayout();
+    }
+    Set<Integer> sources = chains.sources(touch.index());
+    return touch.layout() != seen.get(at - 1).layout()
+        || seen.stream().anyMatch(it -> it.layout() != touch.layout() && sources.contains(it.index()));
+  }
+
+  private boolean entersAsTexture() {
+    return chains.from(Dependency.EXTERNAL).stream()
+        .anyMatch(it -> it.to() == image.first().index() && it.dst().covers(Scopes.TEXTURE));
   }
 
   /** Whoever waits for the later uses has then waited for fragment shaders and depth loads too. */
@@ -137,7 +148,7 @@ final class LayerExits {
     boolean visible =
         image.first().role().sampled()
             || touch.role().sampled()
-            || (moves && entersAsTexture && touch.equals(seen.get(0)))
+            || (moves && entersAsTexture() && touch.equals(seen.get(0)))
             || (!moves && attachment.before().equals(attachment.exit()));
     return laterUsesAwaitShaders() && visible && !(loads && attachment.isColor());
   }

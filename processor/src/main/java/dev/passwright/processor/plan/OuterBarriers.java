@@ -37,7 +37,9 @@ final class OuterBarriers {
       return Optional.empty();
     }
     // The layer does not carry this barrier along a dependency to the load operation.
-    Scope ahead = LayerNeeds.entry(image).map(Touch::scope).orElse(Scope.NONE).and(first.scope());
+    Scope load = LayerNeeds.entry(image).map(Touch::scope).orElse(Scope.NONE);
+    Scope ahead =
+        image.readsBehindBarrier().stream().map(Touch::scope).reduce(load.and(first.scope()), Scope::and);
     return Optional.of(
         new Step.ImageBarrier(
             attachment,
@@ -61,7 +63,7 @@ final class OuterBarriers {
     return images.stream()
         .filter(
             it ->
-                needsAfter(it) || (anyway && it.handsOn() && new LayerExits(it, false).areExtra()))
+                needsAfter(it) || (anyway && it.handsOn() && new LayerExits(it).areExtra()))
         .map(OuterBarriers::after)
         .toList();
   }
@@ -76,7 +78,7 @@ final class OuterBarriers {
     }
     Touch last = image.last();
     if (last.role().attached()) {
-      return image.handsOn() && new LayerExits(image, false).needBarrier();
+      return image.handsOn() && new LayerExits(image).needBarrier();
     }
     return image.attached()
         || last.layout() != image.finalLayout()

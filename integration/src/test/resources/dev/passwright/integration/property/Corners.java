@@ -465,3 +465,44 @@ interface AFeedbackLoopThatIsDeclaredIsNotDerived {
           dstStage = FRAGMENT_SHADER, dstAccess = {SHADER_READ, INPUT_ATTACHMENT_READ}))
   interface Loop {}
 }
+
+// For the layer, the store of depth in Second hides the load of stencil in First.
+@RenderPass
+interface IdleStencilLeavesWithDepth {
+  @Attachment(format = D32_SFLOAT_S8_UINT, before = TRANSFER_DESTINATION, after = ATTACHMENT)
+  interface Depth {}
+
+  @Subpass(depth = Depth.class, stencilAccess = AspectAccess.NONE) interface First {}
+  @Subpass(depth = Depth.class, stencilAccess = AspectAccess.NONE) interface Second {}
+}
+
+// The barrier ahead of the pass shows Noise to Left and Right alike.
+@RenderPass
+interface ReadersBehindABarrierDoNotWaitForEachOther {
+  @Attachment(format = R8_UNORM, before = TRANSFER_DESTINATION) interface Noise {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface One {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Other {}
+
+  @Subpass(color = One.class, sampled = Noise.class) interface Sample {}
+  @Subpass(color = One.class, input = Noise.class) interface Left {}
+  @Subpass(color = Other.class, input = Noise.class) interface Right {}
+  @Subpass(color = Other.class, input = Noise.class) interface Last {}
+}
+
+// The layer repeats the transition in the declared dependency, which hides what Read does.
+@RenderPass
+interface ARepeatedTransitionIsTheLastAccess {
+  @Attachment(format = D16_UNORM, before = SAMPLED_COMPUTE, after = SAMPLED_COMPUTE)
+  interface Depth {}
+
+  @Subpass(depth = Depth.class) interface Write {}
+  @Subpass(input = Depth.class) interface Read {}
+
+  @Subpass(
+      input = Depth.class,
+      dependencies = @Dependency(
+          from = Write.class, byRegion = true,
+          srcStage = FRAGMENT_SHADER, srcAccess = SHADER_WRITE,
+          dstStage = FRAGMENT_SHADER, dstAccess = SHADER_READ))
+  interface Again {}
+}

@@ -63,7 +63,9 @@ final class Exits {
             .allMatch(
                 use -> reads.stages().stream().allMatch(it -> Chains.joins(Scope.of(it), use)));
     Scope later = new Scope(image.later().stages(), Set.of());
-    return awaited ? Optional.empty() : Optional.of(leaving(image, touch, reads, later, Route.CHAIN));
+    return awaited
+        ? Optional.empty()
+        : Optional.of(leaving(image, touch, reads, later, Route.CHAIN));
   }
 
   /**

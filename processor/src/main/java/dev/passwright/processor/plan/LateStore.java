@@ -36,7 +36,9 @@ public record LateStore(Attachment attachment, List<Dependency> dependencies) {
     List<Dependency> all = new ArrayList<>();
     for (Touch use : uses) {
       Scope accesses = image.withoutStore(use);
-      if (uses.stream().filter(later -> later.index() > use.index()).noneMatch(later -> chains.lead(use.index(), accesses, later))) {
+      if (uses.stream()
+          .filter(later -> later.index() > use.index())
+          .noneMatch(later -> chains.lead(use.index(), accesses, later))) {
         String story = Touch.phrase(use.role()) + ", then stored unless that is NONE";
         all.add(dependency(attachment, use.index(), SUBPASS, use.scope(), store, story));
       }

@@ -51,7 +51,9 @@ final class LayerExits {
     for (int views = image.views(); views != 0; views &= views - 1) {
       for (Map.Entry<Aspect, Ops> it : image.ops().entrySet()) {
         int view = Integer.lowestOneBit(views);
-        lookBack(view, it.getKey(), it.getValue());
+        // A store of depth hides earlier accesses to stencil too, though not the other way round.
+        Store store = image.mainStore() == Store.NONE ? it.getValue().store() : Store.STORE;
+        lookBack(view, it.getKey(), new Ops(it.getValue().load(), store));
         if (!image.storesLate()) {
           // STORE stands in for NONE on a device without it.
           lookBack(view, it.getKey(), new Ops(it.getValue().load(), Store.STORE));
@@ -129,7 +131,8 @@ final class LayerExits {
     }
     Set<Integer> sources = chains.sources(touch.index());
     return touch.layout() != seen.get(at - 1).layout()
-        || seen.stream().anyMatch(it -> it.layout() != touch.layout() && sources.contains(it.index()));
+        || seen.stream()
+            .anyMatch(it -> it.layout() != touch.layout() && sources.contains(it.index()));
   }
 
   private boolean entersAsTexture() {

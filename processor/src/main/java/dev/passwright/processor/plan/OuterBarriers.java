@@ -39,7 +39,9 @@ final class OuterBarriers {
     // The layer does not carry this barrier along a dependency to the load operation.
     Scope load = LayerNeeds.entry(image).map(Touch::scope).orElse(Scope.NONE);
     Scope ahead =
-        image.readsBehindBarrier().stream().map(Touch::scope).reduce(load.and(first.scope()), Scope::and);
+        image.readsBehindBarrier().stream()
+            .map(Touch::scope)
+            .reduce(load.and(first.scope()), Scope::and);
     return Optional.of(
         new Step.ImageBarrier(
             attachment,
@@ -61,9 +63,7 @@ final class OuterBarriers {
   static List<Step.ImageBarrier> after(List<ImagePlan> images) {
     boolean anyway = images.stream().anyMatch(it -> needsAfter(it) || isMovedAtRunTime(it));
     return images.stream()
-        .filter(
-            it ->
-                needsAfter(it) || (anyway && it.handsOn() && new LayerExits(it).areExtra()))
+        .filter(it -> needsAfter(it) || (anyway && it.handsOn() && new LayerExits(it).areExtra()))
         .map(OuterBarriers::after)
         .toList();
   }

@@ -97,8 +97,11 @@ final class Frames {
         finish();
       }
       commands = headless.beginCommands();
+      // Earlier uses share the pass's buffer, as some layers misjudge a read that was submitted.
+      restore(commands, order);
       record(commands, busy, 0);
       reclaim(commands, order);
+      restore(commands, order);
       record(commands, busy, 1);
       submit(commands);
     }
@@ -107,6 +110,10 @@ final class Frames {
 
   private void reclaim(VkCommandBuffer commands, List<Outside> order) {
     order.forEach(it -> it.reclaim(commands, requireNonNull(outsides.get(it))));
+  }
+
+  private static void restore(VkCommandBuffer commands, List<Outside> order) {
+    order.forEach(it -> it.restore(commands));
   }
 
   private void record(VkCommandBuffer commands, int busySubpasses, int frame) {

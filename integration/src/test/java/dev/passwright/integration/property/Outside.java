@@ -54,6 +54,7 @@ final class Outside {
     if (!attachment.before().isEmpty()) {
       refill(commands, EVERYTHING, UNDEFINED);
     }
+    restore(commands);
   }
 
   /**
@@ -72,7 +73,13 @@ final class Outside {
   private void refill(VkCommandBuffer commands, Scope from, int layout) {
     barrier(commands, image, from, layout, scope(Use.TRANSFER_DESTINATION), GENERAL);
     fill(commands, GENERAL);
-    handOver(commands, Use.TRANSFER_DESTINATION, GENERAL);
+  }
+
+  /** Leaves an overwritten image as {@code before} says. */
+  void restore(VkCommandBuffer commands) {
+    if (!attachment.before().isEmpty()) {
+      handOver(commands, Use.TRANSFER_DESTINATION, GENERAL);
+    }
   }
 
   void betweenFrames(VkCommandBuffer commands, int finalLayout) {

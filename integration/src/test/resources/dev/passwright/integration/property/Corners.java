@@ -506,3 +506,25 @@ interface ARepeatedTransitionIsTheLastAccess {
           dstStage = FRAGMENT_SHADER, dstAccess = SHADER_READ))
   interface Again {}
 }
+
+// The layer follows Read back by way of Aside, and so sees no transition of Early.
+@RenderPass
+interface AViewLeavesAheadOfATransitionThatTheLayerMisses {
+  @Attachment(format = R8_UNORM, after = SAMPLED_VERTEX) interface Early {}
+  @Attachment(format = R8_UNORM) interface Main {}
+  @Attachment(format = R8_UNORM) interface Side {}
+
+  @Subpass(color = {Early.class, Main.class}, viewMask = 3) interface Both {}
+  @Subpass(color = Side.class, viewMask = 3) interface Aside {}
+  @Subpass(color = {Main.class, Side.class}, viewMask = 3) interface Join {}
+  @Subpass(input = {Early.class, Main.class}, viewMask = 2) interface Read {}
+}
+
+@RenderPass
+interface AViewThatIsNotDrawnEntersReady {
+  @Attachment(format = R8_UNORM, after = ATTACHMENT) interface Color {}
+
+  @Subpass(color = Color.class, viewMask = 2) interface First {}
+  @Subpass(color = Color.class, viewMask = 2) interface Second {}
+  @Subpass(viewMask = 1) interface Left {}
+}

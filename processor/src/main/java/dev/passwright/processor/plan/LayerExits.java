@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -107,7 +108,7 @@ final class LayerExits {
       }
       boolean moves = moves(touch);
       if (moves || loads) {
-        if (!isReadyForLaterUses(touch, moves, loads)) {
+        if (!isReadyForLaterUses(touch, moves, loads) && !entersReady(touch, view)) {
           exits.add(touch);
         }
         if (moves) {
@@ -130,9 +131,19 @@ final class LayerExits {
       return at == 0 && touch.layout() != image.innerInitialLayout();
     }
     Set<Integer> sources = chains.sources(touch.index());
-    return touch.layout() != seen.get(at - 1).layout()
-        || seen.stream()
-            .anyMatch(it -> it.layout() != touch.layout() && sources.contains(it.index()));
+    return sources.isEmpty()
+        ? touch.layout() != seen.get(at - 1).layout()
+        : sources.stream()
+            .flatMap(source -> lastSeen(source).stream())
+            .anyMatch(it -> it.layout() != touch.layout());
+  }
+
+  /** The layer passes a layout on only from the latest subpass that another depends on. */
+  private Optional<Touch> lastSeen(int subpass) {
+    return seen.stream()
+        .filter(it -> it.index() == subpass)
+        .findFirst()
+        .or(() -> chains.sources(subpass).stream().max(Integer::compare).flatMap(this::lastSeen));
   }
 
   private boolean entersAsTexture() {
@@ -144,6 +155,14 @@ final class LayerExits {
   private boolean laterUsesAwaitShaders() {
     Set<Use> uses = image.attachment().exit();
     return uses.contains(Use.SAMPLED) && Set.of(Use.SAMPLED, Use.ATTACHMENT).containsAll(uses);
+  }
+
+  /** Whether the way in already shows a view that is not drawn to the next pass that draws it. */
+  private boolean entersReady(Touch touch, int view) {
+    return !touch.has(view)
+        && touch.equals(image.first())
+        && image.attachment().exit().equals(Set.of(Use.ATTACHMENT))
+        && touch.scope().covers(image.later());
   }
 
   private boolean isReadyForLaterUses(Touch touch, boolean moves, boolean loads) {

@@ -3,6 +3,7 @@ package dev.passwright.runtime.testing;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.*;
 
+import dev.passwright.runtime.Feature;
 import dev.passwright.runtime.Image;
 import dev.passwright.runtime.RenderDevice;
 import java.util.function.Consumer;
@@ -45,6 +46,7 @@ final class Transfers {
     var properties = VkFormatProperties.calloc(stack);
     vkGetPhysicalDeviceFormatProperties(physical, TexelFormat.of(format).format(), properties);
     int input = VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT;
+    boolean storage = samples == 1 || device.has(Feature.STORAGE_IMAGE_MULTISAMPLE);
     int[][] usageByFeature = {
       {VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | input},
       {
@@ -52,7 +54,7 @@ final class Transfers {
         VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT | input
       },
       {VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT, VK_IMAGE_USAGE_SAMPLED_BIT},
-      {VK_FORMAT_FEATURE_STORAGE_IMAGE_BIT, samples == 1 ? VK_IMAGE_USAGE_STORAGE_BIT : 0}
+      {VK_FORMAT_FEATURE_STORAGE_IMAGE_BIT, storage ? VK_IMAGE_USAGE_STORAGE_BIT : 0}
     };
     int usage = VK_IMAGE_USAGE_TRANSFER_SRC_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT;
     var limits = VkImageFormatProperties.calloc(stack);

@@ -521,7 +521,7 @@ interface AViewLeavesAheadOfATransitionThatTheLayerMisses {
 }
 
 @RenderPass
-interface AViewThatIsNotDrawnEntersReady {
+interface TheTransitionOfAViewThatIsNotDrawnIsHandedOn {
   @Attachment(format = R8_UNORM, after = ATTACHMENT) interface Color {}
 
   @Subpass(color = Color.class, viewMask = 2) interface First {}

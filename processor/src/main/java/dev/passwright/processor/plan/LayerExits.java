@@ -108,7 +108,7 @@ final class LayerExits {
       }
       boolean moves = moves(touch);
       if (moves || loads) {
-        if (!isReadyForLaterUses(touch, moves, loads) && !entersReady(touch, view)) {
+        if (!isReadyForLaterUses(touch, moves, loads)) {
           exits.add(touch);
         }
         if (moves) {
@@ -155,14 +155,6 @@ final class LayerExits {
   private boolean laterUsesAwaitShaders() {
     Set<Use> uses = image.attachment().exit();
     return uses.contains(Use.SAMPLED) && Set.of(Use.SAMPLED, Use.ATTACHMENT).containsAll(uses);
-  }
-
-  /** Whether the way in already shows a view that is not drawn to the next pass that draws it. */
-  private boolean entersReady(Touch touch, int view) {
-    return !touch.has(view)
-        && touch.equals(image.first())
-        && image.attachment().exit().equals(Set.of(Use.ATTACHMENT))
-        && touch.scope().covers(image.later());
   }
 
   private boolean isReadyForLaterUses(Touch touch, boolean moves, boolean loads) {

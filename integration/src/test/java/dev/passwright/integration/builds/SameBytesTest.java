@@ -111,7 +111,8 @@ class SameBytesTest {
   @EnumSource
   void buildOfOneFileAtATimeWritesWhatACleanBuildWrites(Compiler compiler) throws IOException {
     project.classPath.add(project.classes.path());
-    for (String name : List.of("Stereo", "Game", "Accents")) {
+    List<String> buildOrder = List.of("Stereo", "Game", "Decals", "Accents");
+    for (String name : buildOrder) {
       project.sources.delete();
       project.sources.write(name + ".java", SOURCES.get("stored/" + name + ".java"));
       project.compile(compiler).success();

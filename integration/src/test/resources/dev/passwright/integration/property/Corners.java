@@ -528,3 +528,29 @@ interface TheTransitionOfAViewThatIsNotDrawnIsHandedOn {
   @Subpass(color = Color.class, viewMask = 2) interface Second {}
   @Subpass(viewMask = 1) interface Left {}
 }
+
+@RenderPass
+interface AViewThatIsNotDrawnLeavesByAChainOfAllViews {
+  @Attachment(format = R8_UNORM) interface Side {}
+  @Attachment(format = R8_UNORM, after = ATTACHMENT) interface Color {}
+
+  @Subpass(color = Side.class, viewMask = 3) interface Both {}
+  @Subpass(color = Color.class, input = Side.class, viewMask = 2) interface First {}
+  @Subpass(color = {Color.class, Side.class}, viewMask = 2) interface Second {}
+}
+
+// The layer remembers a secondary buffer's texture reads, though not its input reads.
+@RenderPass
+interface ASecondaryThatSamplesLeadsOut {
+  @Attachment(format = R8_UNORM, before = TRANSFER_DESTINATION, after = SAMPLED_VERTEX)
+  interface Noise {}
+
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = Result.class, input = Noise.class) interface First {}
+
+  @Subpass(color = Result.class, sampled = Noise.class, contents = Contents.SECONDARY)
+  interface Second {}
+
+  @Subpass(color = Result.class, input = Noise.class) interface Third {}
+}

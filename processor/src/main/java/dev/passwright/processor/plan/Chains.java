@@ -35,6 +35,13 @@ final class Chains {
     return leaving.values().stream().flatMap(List::stream).toList();
   }
 
+  /** The dependencies that also hold for views which their subpasses do not draw. */
+  Chains ofAllViews() {
+    Chains global = new Chains();
+    all().stream().filter(it -> !it.viewLocal()).forEach(global::add);
+    return global;
+  }
+
   private List<Dependency> leaving(int subpass) {
     return leaving.computeIfAbsent(subpass, key -> new ArrayList<>());
   }

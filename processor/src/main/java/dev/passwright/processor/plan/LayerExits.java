@@ -104,11 +104,11 @@ final class LayerExits {
       if (touch.has(view) && role.draws(aspect) && !role.subpass().secondary()) {
         exits.add(touch);
       } else if (role.shaderReads(aspect) && !laterUsesAwaitShaders()) {
-        (role.subpass().secondary() ? secondaries : exits).add(touch);
+        (role.subpass().secondary() && !role.sampled() ? secondaries : exits).add(touch);
       }
       boolean moves = moves(touch);
       if (moves || loads) {
-        if (!isReadyForLaterUses(touch, moves, loads)) {
+        if (!isReadyForLaterUses(touch, moves, loads) && !leavesWithTheLastUse(touch, view)) {
           exits.add(touch);
         }
         if (moves) {
@@ -118,7 +118,7 @@ final class LayerExits {
       }
     }
     untouched |= !loaded;
-    // The layer forgets what a secondary buffer reads if it knows of a write to the image.
+    // The layer forgets the input reads of a secondary buffer if it knows of a write to the image.
     if (image.initialLayout() == image.first().layout()) {
       unsure |= secondaries.stream().anyMatch(touch -> !touch.equals(image.last()));
     }
@@ -155,6 +155,14 @@ final class LayerExits {
   private boolean laterUsesAwaitShaders() {
     Set<Use> uses = image.attachment().exit();
     return uses.contains(Use.SAMPLED) && Set.of(Use.SAMPLED, Use.ATTACHMENT).containsAll(uses);
+  }
+
+  /** Whether the transition of a view that is not drawn already reaches the next pass's draws. */
+  private boolean leavesWithTheLastUse(Touch touch, int view) {
+    return !touch.has(view)
+        && image.attachment().exit().equals(Set.of(Use.ATTACHMENT))
+        && touch.scope().covers(image.later())
+        && chains.ofAllViews().lead(touch.index(), touch.scope(), image.last());
   }
 
   private boolean isReadyForLaterUses(Touch touch, boolean moves, boolean loads) {

@@ -554,3 +554,17 @@ interface ASecondaryThatSamplesLeadsOut {
 
   @Subpass(color = Result.class, input = Noise.class) interface Third {}
 }
+
+// The layer takes Read for the load, but the earlier uses have not seen what Draw resolves.
+@RenderPass
+interface AResolveAheadOfTheLoadIsShownToLaterUses {
+  @Attachment(format = D32_SFLOAT, samples = 4) interface Samples {}
+  @Attachment(format = D32_SFLOAT, before = SAMPLED, store = Store.NONE) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(depth = Samples.class, resolve = @Resolve(from = Samples.class, to = Depth.class))
+  interface Draw {}
+
+  @Subpass(color = Result.class, input = Depth.class) interface Read {}
+  @Subpass(color = Result.class, input = Depth.class) interface Again {}
+}

@@ -167,11 +167,12 @@ final class LayerExits {
 
   private boolean isReadyForLaterUses(Touch touch, boolean moves, boolean loads) {
     Attachment attachment = image.attachment();
+    boolean unchanged = !moves && !image.first().role().resolveTarget();
     boolean visible =
         image.first().role().sampled()
             || touch.role().sampled()
             || (moves && entersAsTexture() && touch.equals(seen.get(0)))
-            || (!moves && attachment.before().equals(attachment.exit()));
+            || (unchanged && attachment.before().equals(attachment.exit()));
     return laterUsesAwaitShaders() && visible && !(loads && attachment.isColor());
   }
 }

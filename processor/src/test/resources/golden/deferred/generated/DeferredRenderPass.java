@@ -64,7 +64,7 @@ public final class DeferredRenderPass extends Pass {
    */
   @CheckReturnValue
   public static NeedsScreenFormat on(RenderDevice device) {
-    Contract.require(1, "DeferredRenderPass");
+    Contract.require(2, "DeferredRenderPass");
     return new NeedsScreenFormat(builderOf(device, DeferredRenderPass::describe,
         DeferredRenderPass::new));
   }
@@ -73,7 +73,7 @@ public final class DeferredRenderPass extends Pass {
    * What the pass needs, for choosing and creating a device.
    */
   public static Requirements requirements() {
-    Contract.require(1, "DeferredRenderPass");
+    Contract.require(2, "DeferredRenderPass");
     return requirementsOf(DeferredRenderPass::describe);
   }
 

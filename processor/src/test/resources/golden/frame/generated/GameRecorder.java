@@ -32,7 +32,7 @@ final class GameRecorder extends FrameRecorder {
   @CheckReturnValue
   public static GameRecorder of(ShadowRecorder shadowRecorder, SceneRecorder sceneRecorder,
       OverlayRecorder overlayRecorder) {
-    Contract.require(1, "GameRecorder");
+    Contract.require(2, "GameRecorder");
     return new GameRecorder(shadowRecorder, sceneRecorder, overlayRecorder);
   }
 

@@ -41,7 +41,7 @@ final class OverlayRenderPass extends Pass {
    */
   @CheckReturnValue
   public static NeedsColorSource on(RenderDevice device) {
-    Contract.require(1, "OverlayRenderPass");
+    Contract.require(2, "OverlayRenderPass");
     return new NeedsColorSource(builderOf(device, OverlayRenderPass::describe,
         OverlayRenderPass::new));
   }
@@ -50,7 +50,7 @@ final class OverlayRenderPass extends Pass {
    * What the pass needs, for choosing and creating a device.
    */
   public static Requirements requirements() {
-    Contract.require(1, "OverlayRenderPass");
+    Contract.require(2, "OverlayRenderPass");
     return requirementsOf(OverlayRenderPass::describe);
   }
 

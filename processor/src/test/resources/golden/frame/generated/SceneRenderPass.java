@@ -41,7 +41,7 @@ final class SceneRenderPass extends Pass {
    */
   @CheckReturnValue
   public static NeedsColorFormat on(RenderDevice device) {
-    Contract.require(1, "SceneRenderPass");
+    Contract.require(2, "SceneRenderPass");
     return new NeedsColorFormat(builderOf(device, SceneRenderPass::describe, SceneRenderPass::new));
   }
 
@@ -49,7 +49,7 @@ final class SceneRenderPass extends Pass {
    * What the pass needs, for choosing and creating a device.
    */
   public static Requirements requirements() {
-    Contract.require(1, "SceneRenderPass");
+    Contract.require(2, "SceneRenderPass");
     return requirementsOf(SceneRenderPass::describe);
   }
 

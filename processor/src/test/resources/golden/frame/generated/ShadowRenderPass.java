@@ -41,7 +41,7 @@ final class ShadowRenderPass extends Pass {
    */
   @CheckReturnValue
   public static PassBuilder<ShadowRenderPass> on(RenderDevice device) {
-    Contract.require(1, "ShadowRenderPass");
+    Contract.require(2, "ShadowRenderPass");
     return builderOf(device, ShadowRenderPass::describe, ShadowRenderPass::new);
   }
 
@@ -49,7 +49,7 @@ final class ShadowRenderPass extends Pass {
    * What the pass needs, for choosing and creating a device.
    */
   public static Requirements requirements() {
-    Contract.require(1, "ShadowRenderPass");
+    Contract.require(2, "ShadowRenderPass");
     return requirementsOf(ShadowRenderPass::describe);
   }
 

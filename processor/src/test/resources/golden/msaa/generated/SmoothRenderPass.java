@@ -57,7 +57,7 @@ public final class SmoothRenderPass extends Pass {
    */
   @CheckReturnValue
   public static NeedsScreenFormat on(RenderDevice device) {
-    Contract.require(1, "SmoothRenderPass");
+    Contract.require(2, "SmoothRenderPass");
     return new NeedsScreenFormat(builderOf(device, SmoothRenderPass::describe,
         SmoothRenderPass::new));
   }
@@ -66,7 +66,7 @@ public final class SmoothRenderPass extends Pass {
    * What the pass needs, for choosing and creating a device.
    */
   public static Requirements requirements() {
-    Contract.require(1, "SmoothRenderPass");
+    Contract.require(2, "SmoothRenderPass");
     return requirementsOf(SmoothRenderPass::describe);
   }
 

@@ -42,7 +42,7 @@ final class TriangleRenderPass extends Pass {
    */
   @CheckReturnValue
   public static NeedsScreenFormat on(RenderDevice device) {
-    Contract.require(1, "TriangleRenderPass");
+    Contract.require(2, "TriangleRenderPass");
     return new NeedsScreenFormat(builderOf(device, TriangleRenderPass::describe,
         TriangleRenderPass::new));
   }
@@ -51,7 +51,7 @@ final class TriangleRenderPass extends Pass {
    * What the pass needs, for choosing and creating a device.
    */
   public static Requirements requirements() {
-    Contract.require(1, "TriangleRenderPass");
+    Contract.require(2, "TriangleRenderPass");
     return requirementsOf(TriangleRenderPass::describe);
   }
 

@@ -20,7 +20,7 @@ final class Api {
   private static final String SPI = RUNTIME + ".spi";
 
   /** The level of the runtime that generated code needs. It rises when that calls something new. */
-  static final int CONTRACT_LEVEL = 1;
+  static final int CONTRACT_LEVEL = 2;
 
   static final ClassName DRAW_STATE = ClassName.get(RUNTIME, "DrawState");
   static final ClassName EXECUTE_STATE = ClassName.get(RUNTIME, "ExecuteState");

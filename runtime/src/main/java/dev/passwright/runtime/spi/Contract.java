@@ -3,7 +3,7 @@ package dev.passwright.runtime.spi;
 /** Keeps generated code away from a runtime that is older than its processor. */
 public final class Contract {
   /** Rises with each release whose generated code calls something new. The processor reads it. */
-  static final int LEVEL = 1;
+  static final int LEVEL = 2;
 
   private Contract() {}
 

@@ -178,6 +178,8 @@
               <!-- The packages that the runtime's module does not export. -->
               <excludes>
                 <exclude>dev.passwright.runtime.backend</exclude>
+                <exclude>dev.passwright.runtime.descriptor</exclude>
+                <exclude>dev.passwright.runtime.lifetime</exclude>
                 <exclude>dev.passwright.runtime.table</exclude>
               </excludes>
             </parameter>

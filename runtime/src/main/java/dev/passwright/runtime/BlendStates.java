@@ -68,7 +68,7 @@ final class BlendStates {
         continue;
       }
       first = first < 0 ? location : first;
-      int format = pass.setup.format(color.row());
+      int format = pass.settled.format(color.row());
       String pipeline = subpass.row.label() + ": the pipeline blends " + color.row().name;
       if (states.get(location).blendEnable() && !pass.device.facts.blends(format)) {
         throw new UnsupportedPassException(

@@ -19,14 +19,14 @@ final class ClearValues {
     bits = new int[rows.size()][];
     signed = new boolean[rows.size()];
     for (AttachmentRow row : rows) {
-      bits[row.index] = Formats.bits(pass.setup.format(row));
-      signed[row.index] = Formats.isSigned(pass.setup.format(row));
+      bits[row.index] = Formats.bits(pass.settled.format(row));
+      signed[row.index] = Formats.isSigned(pass.settled.format(row));
     }
   }
 
   /** Writes the declared value, and zeroes in the rest of the union. */
   void putDeclared(long value, AttachmentRow row) {
-    int format = pass.setup.format(row);
+    int format = pass.settled.format(row);
     putFloats(value, 0, 0, 0, 0);
     for (int i = 0; i < row.clear.length; i++) {
       long at = value + (long) i * Integer.BYTES;
@@ -82,7 +82,7 @@ final class ClearValues {
       throw new IllegalArgumentException(
           pass.label(row)
               + " is "
-              + Formats.name(pass.setup.format(row))
+              + Formats.name(pass.settled.format(row))
               + ", which holds "
               + least
               + ".."

@@ -60,14 +60,14 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
     Pass pass = recording.pass;
     compatibility = subpass.compatibility;
     scratch = recording.scratch;
-    inputSet = subpass.row.hasInputs() ? pass.table.inputSet : -1;
+    inputSet = subpass.bindings.isEmpty() ? -1 : pass.table.inputSet;
     // A barrier in a subpass has to fit within a single self-dependency.
     selfDependencies =
         pass.table.selfDependencies(subpass.row).stream()
             .map(
                 row ->
                     Barriers.of(
-                        pass.setup, List.of(row), recording.commandBuffer, recording.memory))
+                        pass.settled, List.of(row), recording.commandBuffer, recording.memory))
             .toArray(Barriers[]::new);
   }
 
@@ -260,7 +260,7 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
     AttachmentRow row = requireNonNull(subpass.row.depth).row();
     recording.clearValues.putDepthStencil(
         scratch + VkClearAttachment.CLEARVALUE, row, depth, stencil);
-    return fill(aspects & recording.pass.setup.aspects(row), 0);
+    return fill(aspects & recording.pass.settled.aspects(row), 0);
   }
 
   private int slotOf(int location) {

@@ -8,6 +8,7 @@ import static org.lwjgl.vulkan.VK10.vkCreateImageView;
 import static org.lwjgl.vulkan.VK10.vkDestroyImageView;
 
 import dev.passwright.runtime.backend.Calls;
+import dev.passwright.runtime.lifetime.Cleanup;
 import dev.passwright.runtime.table.Formats;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -6,7 +6,9 @@ import dev.passwright.runtime.backend.BackendChoice;
 import dev.passwright.runtime.backend.DynamicEngine;
 import dev.passwright.runtime.backend.Engine;
 import dev.passwright.runtime.backend.RenderPassEngine;
-import dev.passwright.runtime.backend.Setup;
+import dev.passwright.runtime.backend.SettledPass;
+import dev.passwright.runtime.descriptor.ImageBinding;
+import dev.passwright.runtime.lifetime.Cleanup;
 import dev.passwright.runtime.spi.Parts;
 import dev.passwright.runtime.spi.Table;
 import dev.passwright.runtime.table.AttachmentRow;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** What all generated passes offer. Threads may share a pass. */
 public abstract class Pass implements AutoCloseable {
   final RenderDevice device;
-  final Setup setup;
+  final SettledPass settled;
   final PassTable table;
   final Engine engine;
   final Cleanup cleanup;
@@ -36,6 +38,9 @@ public abstract class Pass implements AutoCloseable {
   /** Whether attachments that are neither loaded nor kept really stay out of memory. */
   final boolean keepsTransientsOnTile;
 
+  /** By subpass, the images that its descriptor set holds besides the inputs. */
+  final Map<String, List<ImageBinding>> bindings;
+
   private final BackendChoice choice;
   private @Nullable Granularity granularity;
 
@@ -43,19 +48,21 @@ public abstract class Pass implements AutoCloseable {
   protected Pass(Parts given) {
     PassParts parts = (PassParts) given;
     device = parts.device();
-    setup = parts.setup();
-    table = setup.table();
+    settled = parts.settled();
+    table = settled.table();
     cleanup = parts.cleanup();
-    choice = BackendChoice.of(setup, parts.backend());
+    bindings = parts.bindings();
+    choice = BackendChoice.of(settled, parts.backend());
     ScheduleRows schedule = choice.schedule();
     engine =
         schedule == null
-            ? new RenderPassEngine(device.vk(), setup)
-            : new DynamicEngine(setup, schedule);
+            ? new RenderPassEngine(device.vk(), settled)
+            : new DynamicEngine(settled, schedule);
     cleanup.add(engine::destroy);
     keepsTransientsOnTile = schedule == null || schedule.cost == null;
     compatibility =
-        device.intern(List.of(getClass(), setup.formats(), setup.sampleCounts(), schedule == null));
+        device.intern(
+            List.of(getClass(), settled.formats(), settled.sampleCounts(), schedule == null));
   }
 
   /** {@link Backend#RENDER_PASS} or {@link Backend#DYNAMIC}. */
@@ -76,7 +83,7 @@ public abstract class Pass implements AutoCloseable {
 
   /** The {@code VkFormat} that an attachment has on this device. */
   public final int format(Class<?> attachment) {
-    return setup.format(row(attachment));
+    return settled.format(row(attachment));
   }
 
   /**
@@ -184,8 +191,8 @@ public abstract class Pass implements AutoCloseable {
             row ->
                 row.name
                     + " "
-                    + Formats.name(setup.format(row))
-                    + (setup.samples(row) > 1 ? " x" + setup.samples(row) : ""))
+                    + Formats.name(settled.format(row))
+                    + (settled.samples(row) > 1 ? " x" + settled.samples(row) : ""))
         .collect(Collectors.joining(", ", table.name + " (" + backend() + "; ", ")"));
   }
 
@@ -194,7 +201,7 @@ public abstract class Pass implements AutoCloseable {
       return own.granularity();
     }
     // The query for dynamic rendering needs maintenance5; the same attachments give the same tiles.
-    RenderPassEngine probe = new RenderPassEngine(device.vk(), setup);
+    RenderPassEngine probe = new RenderPassEngine(device.vk(), settled);
     try {
       return probe.granularity();
     } finally {

@@ -3,6 +3,7 @@ package dev.passwright.runtime;
 import static java.util.Objects.requireNonNull;
 
 import dev.passwright.runtime.spi.Parts;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -34,7 +35,8 @@ public final class PassBuilder<P extends Pass> {
             RenderDevice.NAME,
             own ->
                 constructor.apply(
-                    new PassParts(options.device(), options.settle(), options.backend(), own)));
+                    new PassParts(
+                        options.device(), options.settle(), options.backend(), Map.of(), own)));
   }
 
   PassBuilder<P> with(UnaryOperator<PassOptions> change) {

@@ -5,8 +5,8 @@ import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_DEPTH_BIT;
 import static org.lwjgl.vulkan.VK10.VK_SAMPLE_COUNT_64_BIT;
 
-import dev.passwright.runtime.backend.Setup;
-import dev.passwright.runtime.backend.Support;
+import dev.passwright.runtime.backend.DeviceCheck;
+import dev.passwright.runtime.backend.SettledPass;
 import dev.passwright.runtime.spi.Table;
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.Formats;
@@ -83,14 +83,14 @@ record PassOptions(
               + ", which is on another RenderDevice.");
     }
     AttachmentRow source = producer.row(requireNonNull(row.source));
-    PassOptions options = withSettledFormat(attachment, producer.setup.format(source));
+    PassOptions options = withSettledFormat(attachment, producer.settled.format(source));
     return row.samples == Table.RUNTIME_SAMPLES
-        ? options.withSamples(producer.setup.samples(source))
+        ? options.withSamples(producer.settled.samples(source))
         : options;
   }
 
   /** Picks the form and the formats, or says all that stands in the way. */
-  Setup settle() {
+  SettledPass settle() {
     if (samples == 1 && table.singleSampleRefusal != null) {
       throw new UnsupportedPassException(
           table.name + " cannot run with 1 sample: " + table.singleSampleRefusal + ".");
@@ -103,14 +103,14 @@ record PassOptions(
         form.attachments.stream()
             .map(row -> row.samples == Table.RUNTIME_SAMPLES ? samples : row.samples)
             .toList();
-    Support support = new Support(device.facts, form, formats, counts);
-    if (!support.problems().isEmpty()) {
+    DeviceCheck check = new DeviceCheck(device.facts, form, formats, counts);
+    if (!check.problems().isEmpty()) {
       throw new UnsupportedPassException(
           table.name
               + " cannot run on this device as it was created. "
-              + String.join(" ", support.problems()));
+              + String.join(" ", check.problems()));
     }
-    return support.setup();
+    return check.settled();
   }
 
   private PassOptions withSettledFormat(String attachment, int format) {

@@ -1,5 +1,6 @@
 package dev.passwright.runtime;
 
+import dev.passwright.runtime.lifetime.Cleanup;
 import org.jspecify.annotations.Nullable;
 
 /** A graphics pipeline that can be bound in subpass {@code X} alone. Threads may share it. */

@@ -10,6 +10,8 @@ import static org.lwjgl.vulkan.VK10.vkDestroyPipeline;
 import static org.lwjgl.vulkan.VK10.vkDestroyPipelineLayout;
 
 import dev.passwright.runtime.backend.Calls;
+import dev.passwright.runtime.descriptor.DescriptorSets;
+import dev.passwright.runtime.lifetime.Cleanup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -66,10 +68,10 @@ final class Pipelines {
     VkDevice vk = subpass.pass.device.vk();
     String name = subpass.row.label();
     List<Long> sets = new ArrayList<>(wanted.sets());
-    if (subpass.row.hasInputs()) {
+    if (!subpass.bindings.isEmpty()) {
       int inputSet = subpass.pass.table.inputSet;
       while (sets.size() < inputSet) {
-        sets.add(InputSets.createLayout(vk, null, name, owner));
+        sets.add(DescriptorSets.createLayout(vk, List.of(), name, owner));
       }
       sets.add(inputSet, subpass.inputSetLayout());
     }

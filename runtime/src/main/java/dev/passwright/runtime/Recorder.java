@@ -54,8 +54,8 @@ public abstract class Recorder {
     viewports = recording.viewports;
     encoder = pass.engine.encoder(commandBuffer, recording.memory);
     OuterRows outer = OuterRows.of(pass.table, pass.backend() == Backend.RENDER_PASS);
-    before = Barriers.of(pass.setup, outer.before(), commandBuffer, recording.memory);
-    after = Barriers.of(pass.setup, outer.after(), commandBuffer, recording.memory);
+    before = Barriers.of(pass.settled, outer.before(), commandBuffer, recording.memory);
+    after = Barriers.of(pass.settled, outer.after(), commandBuffer, recording.memory);
     laterUses =
         VkMemoryBarrier.create(recording.memory.allocate(VkMemoryBarrier.SIZEOF))
             .sType$Default()
@@ -198,12 +198,12 @@ public abstract class Recorder {
     targets.requireInside(area);
     if (targets != recording.targets) {
       recording.targets = targets;
-      encoder.setSurface(targets.surface);
+      encoder.setTargets(targets.handles);
       if (before != null) {
-        before.setSurface(targets.surface);
+        before.setTargets(targets.handles);
       }
       if (after != null) {
-        after.setSurface(targets.surface);
+        after.setTargets(targets.handles);
       }
     }
     if (!area.sameAs(recording.area)) {

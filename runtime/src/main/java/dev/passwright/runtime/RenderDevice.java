@@ -7,6 +7,7 @@ import dev.passwright.runtime.backend.Allocator;
 import dev.passwright.runtime.backend.DeviceFacts;
 import dev.passwright.runtime.backend.Features;
 import dev.passwright.runtime.backend.Lwjgl;
+import dev.passwright.runtime.lifetime.Cleanup;
 import java.util.HashMap;
 import java.util.Map;
 import org.lwjgl.vulkan.VkDevice;

@@ -1,7 +1,7 @@
 package dev.passwright.runtime;
 
+import dev.passwright.runtime.backend.DeviceCheck;
 import dev.passwright.runtime.backend.DeviceFacts;
-import dev.passwright.runtime.backend.Support;
 import dev.passwright.runtime.table.PassTable;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -26,7 +26,7 @@ public final class Requirements {
    */
   public Set<Feature> features(Backend backend) {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
-    features.addAll(Support.features(table, samples()).keySet());
+    features.addAll(DeviceCheck.features(table, samples()).keySet());
     if (backend == Backend.DYNAMIC) {
       features.add(Feature.DYNAMIC_RENDERING);
       if (table.plain.refusal != null) {
@@ -46,7 +46,8 @@ public final class Requirements {
    * the pass. Formats and sample counts that come at run time are checked when the pass is created.
    */
   public List<String> unmetBy(VkPhysicalDevice physical) {
-    return new Support(DeviceFacts.supportedBy(physical), table, Map.of(), samples()).problems();
+    return new DeviceCheck(DeviceFacts.supportedBy(physical), table, Map.of(), samples())
+        .problems();
   }
 
   private List<Integer> samples() {

@@ -3,6 +3,8 @@ package dev.passwright.runtime;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 
 import dev.passwright.runtime.backend.Outputs;
+import dev.passwright.runtime.descriptor.DescriptorSets;
+import dev.passwright.runtime.descriptor.ImageBinding;
 import dev.passwright.runtime.table.SubpassRow;
 import java.util.List;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -17,6 +19,9 @@ public final class SubpassHandle<X> {
   /** The same object for subpasses whose pipelines and secondary buffers are interchangeable. */
   final Object compatibility;
 
+  /** What its descriptor set holds. Without bindings it has no set. */
+  final List<ImageBinding> bindings;
+
   private final long inputSetLayout;
 
   SubpassHandle(Pass pass, SubpassRow row) {
@@ -24,7 +29,12 @@ public final class SubpassHandle<X> {
     this.row = row;
     this.outputs = pass.engine.outputs(row);
     this.compatibility = pass.device.intern(List.of(pass.compatibility, row.index));
-    this.inputSetLayout = InputSets.createLayout(pass, row);
+    this.bindings =
+        InputSets.bindings(pass.settled, row, pass.bindings.getOrDefault(row.name, List.of()));
+    this.inputSetLayout =
+        bindings.isEmpty()
+            ? VK_NULL_HANDLE
+            : DescriptorSets.createLayout(pass.device.vk(), bindings, row.label(), pass.cleanup);
   }
 
   /** The subpass's number in its {@code VkRenderPass}. */

@@ -5,7 +5,8 @@ import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_SAMPLED_BIT;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import static org.lwjgl.vulkan.VK10.vkDestroyFramebuffer;
 
-import dev.passwright.runtime.backend.Surface;
+import dev.passwright.runtime.backend.TargetHandles;
+import dev.passwright.runtime.lifetime.Cleanup;
 import dev.passwright.runtime.spi.Parts;
 import dev.passwright.runtime.table.AttachmentRow;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ import org.lwjgl.vulkan.VkDevice;
  */
 public abstract class Targets implements AutoCloseable {
   final Pass pass;
-  final Surface surface;
+  final TargetHandles handles;
   final RenderArea wholeArea;
 
   /** The input descriptor set of each subpass, or 0. */
@@ -47,9 +48,9 @@ public abstract class Targets implements AutoCloseable {
   protected Targets(Parts given) {
     TargetsParts parts = (TargetsParts) given;
     pass = parts.pass();
-    surface = parts.surface();
+    handles = parts.handles();
     cleanup = parts.cleanup();
-    wholeArea = new RenderArea(0, 0, surface.width, surface.height);
+    wholeArea = new RenderArea(0, 0, handles.width, handles.height);
     images = new Image[pass.table.attachments.size()];
     for (AttachmentRow row : pass.table.attachments) {
       Image image = parts.images().get(row);
@@ -62,11 +63,11 @@ public abstract class Targets implements AutoCloseable {
             .filter(row -> row.source != null && images[row.index] != null)
             .toArray(AttachmentRow[]::new);
     VkDevice vk = pass.device.vk();
-    surface.framebuffer = pass.engine.createFramebuffer(surface);
-    if (surface.framebuffer != VK_NULL_HANDLE) {
-      cleanup.add(() -> vkDestroyFramebuffer(vk, surface.framebuffer, null));
+    handles.framebuffer = pass.engine.createFramebuffer(handles);
+    if (handles.framebuffer != VK_NULL_HANDLE) {
+      cleanup.add(() -> vkDestroyFramebuffer(vk, handles.framebuffer, null));
     }
-    inputSets = InputSets.create(pass, parts.images(), cleanup);
+    inputSets = InputSets.create(parts);
     Arrays.stream(linked).forEach(this::handBack);
     usableBy = pass;
     cleanup.add(() -> usableBy = null);
@@ -74,23 +75,23 @@ public abstract class Targets implements AutoCloseable {
 
   /** The width in pixels. */
   public final int width() {
-    return surface.width;
+    return handles.width;
   }
 
   /** The height in pixels. */
   public final int height() {
-    return surface.height;
+    return handles.height;
   }
 
   /** The layers that shaders can choose from; 1 with multiview. */
   public final int layers() {
-    return surface.layers;
+    return handles.layers;
   }
 
   /** The {@code VkFramebuffer}, or {@code VK_NULL_HANDLE} under dynamic rendering. */
   public final long framebuffer() {
     requireUsable();
-    return surface.framebuffer;
+    return handles.framebuffer;
   }
 
   /** The image of an attachment, or of another pass's attachment that this pass samples. */
@@ -182,15 +183,15 @@ public abstract class Targets implements AutoCloseable {
   }
 
   final void requireInside(RenderArea area) {
-    if (!area.fits(surface.width, surface.height)) {
+    if (!area.fits(handles.width, handles.height)) {
       throw new IllegalArgumentException(
           pass.table.name
               + ": the render area "
               + area
               + " reaches outside the targets, which are "
-              + surface.width
+              + handles.width
               + "x"
-              + surface.height
+              + handles.height
               + ".");
     }
   }
@@ -199,12 +200,12 @@ public abstract class Targets implements AutoCloseable {
     images[row.index] = image;
     image.users.add(this);
     cleanup.add(() -> image.users.remove(this));
-    surface.images[row.index] = image.handle();
-    surface.levels[row.index] = image.mipLevel();
-    surface.baseLayers[row.index] = image.baseLayer();
-    surface.layerCounts[row.index] = image.layerCount();
+    handles.images[row.index] = image.handle();
+    handles.levels[row.index] = image.mipLevel();
+    handles.baseLayers[row.index] = image.baseLayer();
+    handles.layerCounts[row.index] = image.layerCount();
     if (row.attached) {
-      surface.views[row.index] = image.view();
+      handles.views[row.index] = image.view();
     }
     waitForLaterUses(image);
   }

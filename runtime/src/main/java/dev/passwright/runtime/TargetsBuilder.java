@@ -3,7 +3,8 @@ package dev.passwright.runtime;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
 
-import dev.passwright.runtime.backend.Surface;
+import dev.passwright.runtime.backend.TargetHandles;
+import dev.passwright.runtime.lifetime.Cleanup;
 import dev.passwright.runtime.spi.Parts;
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.Names;
@@ -122,8 +123,9 @@ public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder
           return constructor.apply(
               new TargetsParts(
                   pass,
-                  new Surface(pass.table.attachments.size(), width, height, layers),
+                  new TargetHandles(pass.table.attachments.size(), width, height, layers),
                   images,
+                  Map.of(),
                   own));
         });
   }

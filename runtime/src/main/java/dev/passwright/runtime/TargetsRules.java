@@ -59,10 +59,10 @@ record TargetsRules(Pass pass, int width, int height, int layers) {
           VkImageCreateInfo.calloc(stack)
               .sType$Default()
               .imageType(VK_IMAGE_TYPE_2D)
-              .format(pass.setup.format(row))
+              .format(pass.settled.format(row))
               .mipLevels(1)
               .arrayLayers(imageLayers())
-              .samples(pass.setup.samples(row))
+              .samples(pass.settled.samples(row))
               .tiling(VK_IMAGE_TILING_OPTIMAL)
               .usage(usage(row));
       info.extent().set(width, height, 1);
@@ -82,7 +82,8 @@ record TargetsRules(Pass pass, int width, int height, int layers) {
     int wishes = pass.device.keptImageUsage() | (row.continuable ? CONTINUED_USAGE : 0);
     for (; wishes != 0; wishes &= wishes - 1) {
       int more = usage | Integer.lowestOneBit(wishes);
-      if ((pass.device.facts.sampleCounts(pass.setup.format(row), more) & pass.setup.samples(row))
+      if ((pass.device.facts.sampleCounts(pass.settled.format(row), more)
+              & pass.settled.samples(row))
           != 0) {
         usage = more;
       }
@@ -174,17 +175,18 @@ record TargetsRules(Pass pass, int width, int height, int layers) {
     if (row.foreign) {
       return;
     }
-    if (image.format() != pass.setup.format(row)) {
+    if (image.format() != pass.settled.format(row)) {
       throw refuse(
           row,
           "has the format "
               + Formats.name(image.format())
               + ", but the pass has "
-              + Formats.name(pass.setup.format(row)));
+              + Formats.name(pass.settled.format(row)));
     }
-    if (image.samples() != pass.setup.samples(row)) {
+    if (image.samples() != pass.settled.samples(row)) {
       throw refuse(
-          row, "has " + image.samples() + " samples, but the pass has " + pass.setup.samples(row));
+          row,
+          "has " + image.samples() + " samples, but the pass has " + pass.settled.samples(row));
     }
     if (row.attached && (image.width() != width || image.height() != height)) {
       throw refuse(

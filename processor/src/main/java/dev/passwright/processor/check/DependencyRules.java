@@ -2,7 +2,7 @@ package dev.passwright.processor.check;
 
 import dev.passwright.processor.model.Access;
 import dev.passwright.processor.model.DeclaredDependency;
-import dev.passwright.processor.model.Scope;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.Stage;
 import java.util.function.Consumer;
@@ -38,14 +38,14 @@ final class DependencyRules {
     }
   }
 
-  private static boolean touchesPixels(Scope scope) {
+  private static boolean touchesPixels(Masks scope) {
     return scope.stages().stream()
         .anyMatch(
             s -> s.isFramebufferSpace() || s == Stage.ALL_GRAPHICS || s == Stage.BOTTOM_OF_PIPE);
   }
 
   private static void side(
-      DeclaredDependency dependency, String side, Scope scope, int end, Consumer<Finding> out) {
+      DeclaredDependency dependency, String side, Masks scope, int end, Consumer<Finding> out) {
     boolean src = side.equals("src");
     String start = "A dependency of " + dependency.site().type().simpleName() + " has ";
     Site stages = dependency.site().at(side + "Stage");

@@ -2,7 +2,7 @@ package dev.passwright.processor.plan;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.passwright.processor.model.Scope;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Stage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -76,8 +76,8 @@ final class Chains {
 
   /** Each stage at one end has to be ordered with each at the other, but not by the same chain. */
   boolean meet(Need need) {
-    for (Scope src : byStage(need.src())) {
-      List<Scope> reached =
+    for (Masks src : byStage(need.src())) {
+      List<Masks> reached =
           ends(awaiting(need.span().from(), src), need.span(), need.direct()).stream()
               .filter(end -> need.byRegion() || !end.byRegion())
               .filter(end -> need.viewLocal() || !end.viewLocal())
@@ -92,8 +92,8 @@ final class Chains {
   }
 
   boolean order(Span span, Conflict conflict) {
-    Scope second = conflict.second();
-    if (conflict.first().equals(Scope.NONE)) {
+    Masks second = conflict.second();
+    if (conflict.first().equals(Masks.NONE)) {
       return entering(span.to()).stream()
           .anyMatch(it -> it.from() != it.to() && it.dst().covers(second));
     }
@@ -104,12 +104,12 @@ final class Chains {
   }
 
   /** A stage that has nothing to see also waits if an earlier stage does. */
-  private static boolean holdsUp(Scope dst, Scope stage) {
+  private static boolean holdsUp(Masks dst, Masks stage) {
     return dst.covers(stage) || (stage.access().isEmpty() && joins(dst, stage));
   }
 
   /** Whether waiting for a later use, by a dependency that is not local, awaits these accesses. */
-  boolean lead(int subpass, Scope accesses, Touch later) {
+  boolean lead(int subpass, Masks accesses, Touch later) {
     Span span = new Span(subpass, later.index());
     return byStage(accesses.asSource()).stream()
         .allMatch(
@@ -118,17 +118,17 @@ final class Chains {
                     .anyMatch(end -> joins(end.last().dst(), later.scope())));
   }
 
-  private static List<Scope> byStage(Scope scope) {
+  private static List<Masks> byStage(Masks scope) {
     return scope.stages().stream()
         .map(
             stage ->
-                new Scope(
+                new Masks(
                     Set.of(stage),
                     scope.access().stream().filter(it -> it.happensAt(stage)).collect(toSet())))
         .toList();
   }
 
-  private List<Dependency> awaiting(int subpass, Scope src) {
+  private List<Dependency> awaiting(int subpass, Masks src) {
     return from(subpass).stream()
         .filter(it -> it.src().covers(src) || (!src.writes() && joins(src, it.src())))
         .toList();
@@ -161,14 +161,14 @@ final class Chains {
   }
 
   /** A stage that waits holds up the later stages, and waiting for one awaits the earlier. */
-  static boolean joins(Scope waiting, Scope awaited) {
+  static boolean joins(Masks waiting, Masks awaited) {
     List<Stage> ends = inDraws(awaited, Stage.BOTTOM_OF_PIPE, Stage.COLOR_ATTACHMENT_OUTPUT);
     return inDraws(waiting, Stage.TOP_OF_PIPE, Stage.DRAW_INDIRECT).stream()
         .anyMatch(a -> ends.stream().anyMatch(b -> a.compareTo(b) <= 0));
   }
 
   /** The graphics stages of one side, with {@code furthest} for each name that means them all. */
-  private static List<Stage> inDraws(Scope side, Stage all, Stage furthest) {
+  private static List<Stage> inDraws(Masks side, Stage all, Stage furthest) {
     return side.stages().stream()
         .map(
             it -> it == all || it == Stage.ALL_GRAPHICS || it == Stage.ALL_COMMANDS ? furthest : it)

@@ -1,8 +1,8 @@
 package dev.passwright.processor.plan;
 
 import dev.passwright.processor.model.DeclaredDependency;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.PassModel;
-import dev.passwright.processor.model.Scope;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 public record Dependency(
     int from,
     int to,
-    Scope src,
-    Scope dst,
+    Masks src,
+    Masks dst,
     boolean byRegion,
     boolean viewLocal,
     List<String> reasons) {

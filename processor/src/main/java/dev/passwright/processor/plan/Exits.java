@@ -1,7 +1,7 @@
 package dev.passwright.processor.plan;
 
 import dev.passwright.processor.model.Attachment;
-import dev.passwright.processor.model.Scope;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Store;
 import dev.passwright.processor.plan.Need.Route;
 import java.util.ArrayList;
@@ -56,13 +56,13 @@ final class Exits {
   /** The next writer waits for the later uses alone, so those have to stand behind each read. */
   private static Optional<Need> unawaitedReads(ImagePlan image, Touch touch) {
     Attachment attachment = image.attachment();
-    Scope reads = new Scope(image.withoutStore(touch).stages(), Set.of());
+    Masks reads = new Masks(image.withoutStore(touch).stages(), Set.of());
     boolean awaited =
         attachment.exit().stream()
             .map(use -> Outside.scope(attachment, Set.of(use)))
             .allMatch(
-                use -> reads.stages().stream().allMatch(it -> Chains.joins(Scope.of(it), use)));
-    Scope later = new Scope(image.later().stages(), Set.of());
+                use -> reads.stages().stream().allMatch(it -> Chains.joins(Masks.of(it), use)));
+    Masks later = new Masks(image.later().stages(), Set.of());
     return awaited
         ? Optional.empty()
         : Optional.of(leaving(image, touch, reads, later, Route.CHAIN));
@@ -104,12 +104,12 @@ final class Exits {
     boolean moves =
         touch.layout() != image.finalLayout()
             && (touch.equals(image.last()) || touch.equals(LayerNeeds.last(image)));
-    Scope src =
-        image.isOnlyRead() ? new Scope(touch.scope().stages(), Set.of()) : touch.scope().asSource();
+    Masks src =
+        image.isOnlyRead() ? new Masks(touch.scope().stages(), Set.of()) : touch.scope().asSource();
     return leaving(image, touch, src, image.later(), moves ? Route.TRANSITION : route);
   }
 
-  private static Need leaving(ImagePlan image, Touch touch, Scope src, Scope dst, Route route) {
+  private static Need leaving(ImagePlan image, Touch touch, Masks src, Masks dst, Route route) {
     return new Need(
         image.attachment(),
         new Span(touch.index(), Dependency.EXTERNAL),

@@ -2,7 +2,7 @@ package dev.passwright.processor.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.passwright.processor.model.Scope;
+import dev.passwright.processor.model.Masks;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -71,13 +71,13 @@ final class Folding {
   }
 
   private static long delays(Dependency dependency, Detour detour) {
-    Scope awaited = detour.first().src();
-    Scope waiting = detour.end().last().dst();
+    Masks awaited = detour.first().src();
+    Masks waiting = detour.end().last().dst();
     return dependency.src().stages().stream()
-            .filter(stage -> !Chains.joins(Scope.of(stage), awaited))
+            .filter(stage -> !Chains.joins(Masks.of(stage), awaited))
             .count()
         + dependency.dst().stages().stream()
-            .filter(stage -> !Chains.joins(waiting, Scope.of(stage)))
+            .filter(stage -> !Chains.joins(waiting, Masks.of(stage)))
             .count();
   }
 
@@ -88,15 +88,15 @@ final class Folding {
       replace(first, first.and(gone));
       return;
     }
-    replace(first, first.and(part(gone, gone.src(), Scope.NONE, true, true)));
+    replace(first, first.and(part(gone, gone.src(), Masks.NONE, true, true)));
     // One link that holds for all regions or views makes the whole chain hold for them.
     boolean byRegion = gone.byRegion() || !detour.end().byRegion();
     boolean viewLocal = gone.viewLocal() || !detour.end().viewLocal();
-    replace(last, last.and(part(gone, Scope.NONE, gone.dst(), byRegion, viewLocal)));
+    replace(last, last.and(part(gone, Masks.NONE, gone.dst(), byRegion, viewLocal)));
   }
 
   private static Dependency part(
-      Dependency whole, Scope src, Scope dst, boolean byRegion, boolean viewLocal) {
+      Dependency whole, Masks src, Masks dst, boolean byRegion, boolean viewLocal) {
     return new Dependency(whole.from(), whole.to(), src, dst, byRegion, viewLocal, whole.reasons());
   }
 

@@ -6,8 +6,8 @@ import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Format;
 import dev.passwright.processor.model.Load;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Ops;
-import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.model.Store;
 import dev.passwright.processor.model.Subpass;
 import dev.passwright.processor.model.Use;
@@ -91,16 +91,16 @@ public record ImagePlan(
    * The later uses of a continued image that its first pass does not wait for in the next frame.
    * That pass waits for attachment output, which follows every shader stage of a draw.
    */
-  public Scope handBack() {
+  public Masks handBack() {
     if (attachment.continues() == null) {
-      return Scope.NONE;
+      return Masks.NONE;
     }
-    Scope later = Outside.scope(attachment, attachment.exit()).asSource();
-    Scope known = Outside.scope(attachment, attachment.origin().after());
+    Masks later = Outside.scope(attachment, attachment.exit()).asSource();
+    Masks known = Outside.scope(attachment, attachment.origin().after());
     boolean covered =
         known.access().containsAll(later.access())
             && later.stages().stream().allMatch(s -> s.isGraphics() || known.stages().contains(s));
-    return covered ? Scope.NONE : later;
+    return covered ? Masks.NONE : later;
   }
 
   /** What happens in one subpass, which has to use the attachment. */
@@ -109,8 +109,8 @@ public record ImagePlan(
   }
 
   /** What happens in a use if the store is late. */
-  Scope withoutStore(Touch touch) {
-    Scope load = touch.loads() ? Scopes.load(attachment, ops.values()) : Scope.NONE;
+  Masks withoutStore(Touch touch) {
+    Masks load = touch.loads() ? Scopes.load(attachment, ops.values()) : Masks.NONE;
     return Scopes.of(touch.role()).and(load);
   }
 
@@ -165,7 +165,7 @@ public record ImagePlan(
   }
 
   /** The declared uses, of which those after the pass may still run for the frame before. */
-  private Scope outside() {
+  private Masks outside() {
     return Outside.scope(attachment, attachment.before())
         .and(Outside.scope(attachment, attachment.after()));
   }
@@ -181,14 +181,14 @@ public record ImagePlan(
   }
 
   /** What the first use waits for: the declared uses, and this pass in the frame before. */
-  Scope earlier() {
-    Scope store = attached() ? Scopes.store(attachment) : Scope.NONE;
+  Masks earlier() {
+    Masks store = attached() ? Scopes.store(attachment) : Masks.NONE;
     // Where the pass hands the image on, its outgoing dependency chains its own uses to those.
     return (attachment.exit().isEmpty() ? last().scope() : outside().and(store)).asSource();
   }
 
   /** What waits for the last use. */
-  Scope later() {
+  Masks later() {
     return Outside.scope(attachment, attachment.exit());
   }
 }

@@ -3,10 +3,10 @@ package dev.passwright.processor.plan;
 import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Load;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Role;
-import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.model.Use;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -80,10 +80,10 @@ final class Images {
       viewsSeen |= views(role);
       boolean seemsFirst = !seen.isEmpty() && seen.get(0).equals(role);
       boolean seemsLast = !seen.isEmpty() && seen.get(seen.size() - 1).equals(role);
-      Scope scope =
+      Masks scope =
           Scopes.of(role)
-              .and(loads || seemsFirst ? Scopes.load(attachment, ops.values()) : Scope.NONE)
-              .and(stores || seemsLast ? Scopes.store(attachment) : Scope.NONE);
+              .and(loads || seemsFirst ? Scopes.load(attachment, ops.values()) : Masks.NONE)
+              .and(stores || seemsLast ? Scopes.store(attachment) : Masks.NONE);
       Set<Aspect> loaded = loads ? loaded(ops) : seemsFirst ? cleared(ops) : Set.of();
       Layout layout = uniform != null ? uniform : layout(role, loaded);
       touches.add(new Touch(role, layout, scope, loads, stores));

@@ -2,8 +2,8 @@ package dev.passwright.processor.plan;
 
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.DeclaredDependency;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Role;
-import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.model.Slot;
 import dev.passwright.processor.model.Subpass;
 import java.util.ArrayList;
@@ -73,7 +73,7 @@ final class InScope {
     return steps;
   }
 
-  private static Need need(Role from, Scope src, Role to, Scope dst) {
+  private static Need need(Role from, Masks src, Role to, Masks dst) {
     return new Need(
         to.attachment(),
         new Span(from.subpass().index(), to.subpass().index()),

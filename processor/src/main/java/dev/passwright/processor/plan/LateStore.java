@@ -1,7 +1,7 @@
 package dev.passwright.processor.plan;
 
 import dev.passwright.processor.model.Attachment;
-import dev.passwright.processor.model.Scope;
+import dev.passwright.processor.model.Masks;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,7 +24,7 @@ public record LateStore(Attachment attachment, List<Dependency> dependencies) {
 
   private static LateStore of(ImagePlan image, Chains chains, List<Step.ImageBarrier> after) {
     Attachment attachment = image.attachment();
-    Scope store = Scopes.store(attachment);
+    Masks store = Scopes.store(attachment);
     // All earlier uses lead into the last one as an attachment.
     List<Touch> uses = new ArrayList<>();
     for (Touch touch : image.touches()) {
@@ -35,7 +35,7 @@ public record LateStore(Attachment attachment, List<Dependency> dependencies) {
     }
     List<Dependency> all = new ArrayList<>();
     for (Touch use : uses) {
-      Scope accesses = image.withoutStore(use);
+      Masks accesses = image.withoutStore(use);
       if (uses.stream()
           .filter(later -> later.index() > use.index())
           .noneMatch(later -> chains.lead(use.index(), accesses, later))) {
@@ -52,7 +52,7 @@ public record LateStore(Attachment attachment, List<Dependency> dependencies) {
   }
 
   private static Dependency dependency(
-      Attachment attachment, int from, int to, Scope src, Scope dst, String story) {
+      Attachment attachment, int from, int to, Masks src, Masks dst, String story) {
     return new Dependency(
         from, to, src.asSource(), dst, false, false, List.of(attachment.name() + ": " + story));
   }

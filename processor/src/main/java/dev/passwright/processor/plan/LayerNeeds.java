@@ -1,8 +1,8 @@
 package dev.passwright.processor.plan;
 
 import dev.passwright.processor.model.Aspect;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Role;
-import dev.passwright.processor.model.Scope;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,11 +46,11 @@ final class LayerNeeds {
   }
 
   private static Need transition(ImagePlan image, Touch before, int from, Touch after) {
-    Scope used =
+    Masks used =
         image.touches().stream()
             .filter(touch -> touch.index() >= before.index() && touch.index() <= from)
             .map(Touch::scope)
-            .reduce(Scope.NONE, Scope::and);
+            .reduce(Masks.NONE, Masks::and);
     return new Need(
         image.attachment(),
         new Span(from, after.index()),

@@ -2,7 +2,7 @@ package dev.passwright.processor.plan;
 
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Load;
-import dev.passwright.processor.model.Scope;
+import dev.passwright.processor.model.Masks;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 record Need(
     Attachment attachment,
     Span span,
-    Scope src,
-    Scope dst,
+    Masks src,
+    Masks dst,
     boolean byRegion,
     boolean viewLocal,
     Route route,
@@ -77,8 +77,8 @@ record Need(
     return new Dependency(
         needs.get(0).span.from(),
         needs.get(0).span.to(),
-        needs.stream().map(Need::src).reduce(Scope.NONE, Scope::and),
-        needs.stream().map(Need::dst).reduce(Scope.NONE, Scope::and),
+        needs.stream().map(Need::src).reduce(Masks.NONE, Masks::and),
+        needs.stream().map(Need::dst).reduce(Masks.NONE, Masks::and),
         needs.stream().allMatch(Need::byRegion),
         needs.stream().allMatch(Need::viewLocal),
         names.entrySet().stream()

@@ -1,7 +1,7 @@
 package dev.passwright.processor.plan;
 
 import dev.passwright.processor.model.Attachment;
-import dev.passwright.processor.model.Scope;
+import dev.passwright.processor.model.Masks;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,7 +18,7 @@ final class OuterBarriers {
       if (attachment.before().isEmpty()) {
         return Optional.empty();
       }
-      Scope earlier = Outside.scope(attachment, attachment.before()).and(image.later()).asSource();
+      Masks earlier = Outside.scope(attachment, attachment.before()).and(image.later()).asSource();
       return Optional.of(
           new Step.ImageBarrier(
               attachment,
@@ -37,11 +37,11 @@ final class OuterBarriers {
       return Optional.empty();
     }
     // The layer does not carry this barrier along a dependency to the load operation.
-    Scope load = LayerNeeds.entry(image).map(Touch::scope).orElse(Scope.NONE);
-    Scope ahead =
+    Masks load = LayerNeeds.entry(image).map(Touch::scope).orElse(Masks.NONE);
+    Masks ahead =
         image.readsBehindBarrier().stream()
             .map(Touch::scope)
-            .reduce(load.and(first.scope()), Scope::and);
+            .reduce(load.and(first.scope()), Masks::and);
     return Optional.of(
         new Step.ImageBarrier(
             attachment,
@@ -98,8 +98,8 @@ final class OuterBarriers {
     Attachment attachment = image.attachment();
     Touch last = image.last();
     // A view that the pass does not touch is still as the earlier uses left it.
-    Scope earlier = last.role().attached() ? image.earlier() : Scope.NONE;
-    Scope used = image.touches().stream().map(Touch::scope).reduce(earlier, Scope::and);
+    Masks earlier = last.role().attached() ? image.earlier() : Masks.NONE;
+    Masks used = image.touches().stream().map(Touch::scope).reduce(earlier, Masks::and);
     return new Step.ImageBarrier(
         attachment,
         used.asSource(),

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.passwright.processor.model.Access;
 import dev.passwright.processor.model.Attachment;
-import dev.passwright.processor.model.Scope;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Stage;
 import dev.passwright.processor.model.Use;
 import java.util.List;
@@ -41,20 +41,20 @@ final class Outside {
     };
   }
 
-  static Scope scope(Attachment attachment, Set<Use> uses) {
-    return uses.stream().map(use -> scope(attachment, use)).reduce(Scope.NONE, Scope::and);
+  static Masks scope(Attachment attachment, Set<Use> uses) {
+    return uses.stream().map(use -> scope(attachment, use)).reduce(Masks.NONE, Masks::and);
   }
 
-  private static Scope scope(Attachment attachment, Use use) {
+  private static Masks scope(Attachment attachment, Use use) {
     return switch (use) {
       // The semaphores of a swapchain do the rest, and are waited for at this stage.
-      case PRESENT -> Scope.of(Stage.COLOR_ATTACHMENT_OUTPUT);
+      case PRESENT -> Masks.of(Stage.COLOR_ATTACHMENT_OUTPUT);
       case SAMPLED -> Scopes.TEXTURE;
-      case SAMPLED_VERTEX -> Scope.of(Stage.VERTEX_SHADER, Access.SHADER_READ);
-      case SAMPLED_COMPUTE -> Scope.of(Stage.COMPUTE_SHADER, Access.SHADER_READ);
-      case STORAGE -> Scope.of(Stage.COMPUTE_SHADER, Access.SHADER_WRITE).and(Scopes.TEXTURE);
-      case TRANSFER_SOURCE -> Scope.of(Stage.TRANSFER, Access.TRANSFER_READ);
-      case TRANSFER_DESTINATION -> Scope.of(Stage.TRANSFER, Access.TRANSFER_WRITE);
+      case SAMPLED_VERTEX -> Masks.of(Stage.VERTEX_SHADER, Access.SHADER_READ);
+      case SAMPLED_COMPUTE -> Masks.of(Stage.COMPUTE_SHADER, Access.SHADER_READ);
+      case STORAGE -> Masks.of(Stage.COMPUTE_SHADER, Access.SHADER_WRITE).and(Scopes.TEXTURE);
+      case TRANSFER_SOURCE -> Masks.of(Stage.TRANSFER, Access.TRANSFER_READ);
+      case TRANSFER_DESTINATION -> Masks.of(Stage.TRANSFER, Access.TRANSFER_WRITE);
       case ATTACHMENT -> attachment.isColor() ? Scopes.COLOR : Scopes.DEPTH;
     };
   }

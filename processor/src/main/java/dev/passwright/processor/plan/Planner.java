@@ -2,8 +2,8 @@ package dev.passwright.processor.plan;
 
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.DeclaredDependency;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.PassModel;
-import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.model.Stage;
 import dev.passwright.processor.model.Use;
 import java.util.EnumSet;
@@ -70,7 +70,7 @@ public final class Planner {
 
   /** The stages at which the pass first touches what an earlier submission may have made. */
   private static Set<Stage> waitStages(PassModel pass, List<ImagePlan> images) {
-    Scope wait = Scope.NONE;
+    Masks wait = Masks.NONE;
     for (ImagePlan image : images) {
       if (image.given()) {
         // The first side too, as that is what orders the layout transition behind the semaphore.

@@ -6,10 +6,10 @@ import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.DeclaredDependency;
 import dev.passwright.processor.model.Load;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Role;
-import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.model.Store;
 import dev.passwright.processor.model.Subpass;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class Scheduler {
   private final List<String> costs = new ArrayList<>();
 
   /** How a scope has an image: in which layout, with which accesses, and its last role there. */
-  private record Held(Layout layout, Scope scope, Role role) {}
+  private record Held(Layout layout, Masks scope, Role role) {}
 
   private Scheduler(PassModel pass, Map<Attachment, ImagePlan> images) {
     this.pass = pass;
@@ -79,7 +79,7 @@ final class Scheduler {
     Attachment attachment = image.attachment();
     Map<Aspect, Ops> ops = ops(image, group, roles);
     Layout layout = layout(image, roles, ops);
-    Scope scope = roles.stream().map(Scopes::of).reduce(Scope.NONE, Scope::and);
+    Masks scope = roles.stream().map(Scopes::of).reduce(Masks.NONE, Masks::and);
     if (roles.stream().anyMatch(role -> role.attached() && !role.resolveTarget())) {
       scope = scope.and(Scopes.load(attachment, ops.values())).and(Scopes.store(attachment));
     }
@@ -137,8 +137,8 @@ final class Scheduler {
   }
 
   /** In the frame before, the last scope may have done more to the image than the last subpass. */
-  private static Scope earlier(ImagePlan image) {
-    Scope own = image.touches().stream().map(Touch::scope).reduce(Scope.NONE, Scope::and);
+  private static Masks earlier(ImagePlan image) {
+    Masks own = image.touches().stream().map(Touch::scope).reduce(Masks.NONE, Masks::and);
     return image.attachment().exit().isEmpty() ? own.asSource() : image.earlier();
   }
 

@@ -1,9 +1,9 @@
 package dev.passwright.processor.plan;
 
 import dev.passwright.processor.model.Attachment;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.Resolve;
-import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.model.Subpass;
 import java.util.List;
 import java.util.Optional;
@@ -12,11 +12,11 @@ import java.util.Optional;
 public sealed interface Step {
   /** A barrier on one image, which may change its layout. */
   record ImageBarrier(
-      Attachment attachment, Scope src, Scope dst, Layout from, Layout to, String reason)
+      Attachment attachment, Masks src, Masks dst, Layout from, Layout to, String reason)
       implements Step {}
 
   /** A barrier on all memory. */
-  record MemoryBarrier(Scope src, Scope dst, boolean byRegion, boolean viewLocal, String reason)
+  record MemoryBarrier(Masks src, Masks dst, boolean byRegion, boolean viewLocal, String reason)
       implements Step {}
 
   /** The start of a rendering scope. An empty colour slot is a hole. */

@@ -1,8 +1,8 @@
 package dev.passwright.processor.plan;
 
 import dev.passwright.processor.model.Aspect;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Role;
-import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.model.Subpass;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.List;
  * @param loads whether a load operation happens here
  * @param stores whether a store operation happens here
  */
-public record Touch(Role role, Layout layout, Scope scope, boolean loads, boolean stores) {
+public record Touch(Role role, Layout layout, Masks scope, boolean loads, boolean stores) {
   /** The number of the subpass. */
   public int index() {
     return role.subpass().index();

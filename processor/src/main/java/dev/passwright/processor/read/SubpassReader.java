@@ -6,10 +6,10 @@ import dev.passwright.processor.model.Access;
 import dev.passwright.processor.model.AspectAccess;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.DeclaredDependency;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Resolve;
 import dev.passwright.processor.model.ResolveMode;
-import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.Slot;
 import dev.passwright.processor.model.Stage;
@@ -154,8 +154,8 @@ final class SubpassReader {
             values.one("byRegion", Boolean.class, false)));
   }
 
-  private static Scope scope(Values values, String side) {
-    return new Scope(
+  private static Masks scope(Values values, String side) {
+    return new Masks(
         values.constants(side + "Stage", Stage.class),
         values.constants(side + "Access", Access.class));
   }

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Format;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Ops;
-import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.plan.Layout;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +69,7 @@ final class Cells {
   }
 
   /** One side of a dependency or barrier. */
-  static void scope(Html html, Scope scope) {
+  static void scope(Html html, Masks scope) {
     html.open("td", "class", "scope").open("div", "class", "stages");
     scope.stages().forEach(stage -> html.constant(stage.name()));
     html.close("div").open("div", "class", "access");

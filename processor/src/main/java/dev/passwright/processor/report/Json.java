@@ -7,9 +7,9 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Attachment;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.Resolve;
-import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.model.Stem;
 import dev.passwright.processor.model.TypeRef;
 import dev.passwright.processor.plan.Layout;
@@ -82,7 +82,7 @@ final class Json {
   }
 
   static void masks(
-      JsonObject json, Scope src, Scope dst, boolean byRegion, boolean viewLocal, String reason) {
+      JsonObject json, Masks src, Masks dst, boolean byRegion, boolean viewLocal, String reason) {
     json.add("src_stage", bits(src.stages()));
     json.add("dst_stage", bits(dst.stages()));
     json.add("src_access", bits(src.access()));

@@ -1,8 +1,8 @@
 package dev.passwright.processor.report;
 
 import dev.passwright.processor.model.Attachment;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Ops;
-import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.plan.PassPlan;
 import dev.passwright.processor.plan.Schedule;
 import dev.passwright.processor.plan.Step;
@@ -84,7 +84,7 @@ final class ScheduleHtml {
     return html.close("th").open("td", "colspan", "3");
   }
 
-  private static void masks(Html html, Scope src, Scope dst, String reason) {
+  private static void masks(Html html, Masks src, Masks dst, String reason) {
     html.close("div", "th");
     Cells.scope(html, src);
     Cells.scope(html, dst);

@@ -6,11 +6,11 @@ import dev.passwright.processor.model.AspectAccess;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Labels;
 import dev.passwright.processor.model.Load;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Numbers;
 import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Resolve;
-import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.model.Subpass;
 import dev.passwright.processor.model.Use;
 import dev.passwright.processor.plan.ImagePlan;
@@ -85,7 +85,7 @@ final class PassRows {
     if (attachment.after().contains(Use.ATTACHMENT)) {
       row.call("continuable");
     }
-    Scope later = image.handBack();
+    Masks later = image.handBack();
     if (!later.stages().isEmpty()) {
       row.call("handBack", vk.stages(later.stages()), vk.access(later.access()));
     }

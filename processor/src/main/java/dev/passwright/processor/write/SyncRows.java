@@ -1,9 +1,9 @@
 package dev.passwright.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.PassModel;
-import dev.passwright.processor.model.Scope;
 import dev.passwright.processor.plan.Dependency;
 import dev.passwright.processor.plan.LateStore;
 import dev.passwright.processor.plan.PassPlan;
@@ -132,7 +132,7 @@ final class SyncRows {
         .call("layouts", vk.layout(barrier.from()), vk.layout(barrier.to()));
   }
 
-  private Row masks(Row row, Scope src, Scope dst) {
+  private Row masks(Row row, Masks src, Masks dst) {
     return row.call("src", vk.stages(src.stages()), vk.access(src.access()))
         .call("dst", vk.stages(dst.stages()), vk.access(dst.access()));
   }

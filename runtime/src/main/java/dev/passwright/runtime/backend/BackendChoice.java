@@ -20,15 +20,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record BackendChoice(@Nullable ScheduleRows schedule, String reason) {
   /** Chooses as the user asked, or throws where that is impossible. */
-  public static BackendChoice of(Setup setup, Backend wanted) {
+  public static BackendChoice of(SettledPass settled, Backend wanted) {
     if (wanted == Backend.RENDER_PASS) {
       return new BackendChoice(null, "render passes were asked for");
     }
-    BackendChoice dynamic = dynamic(setup);
+    BackendChoice dynamic = dynamic(settled);
     if (wanted == Backend.DYNAMIC) {
       if (dynamic.schedule == null) {
         throw new UnsupportedPassException(
-            setup.table().name
+            settled.table().name
                 + " cannot use dynamic rendering: "
                 + dynamic.reason
                 + ". Use Backend.AUTO or Backend.RENDER_PASS.");
@@ -42,16 +42,16 @@ public record BackendChoice(@Nullable ScheduleRows schedule, String reason) {
   }
 
   /** The best schedule that the device can run, or the reason that there is none. */
-  public static BackendChoice dynamic(Setup setup) {
-    if (!setup.facts().has(Feature.DYNAMIC_RENDERING)) {
+  public static BackendChoice dynamic(SettledPass settled) {
+    if (!settled.facts().has(Feature.DYNAMIC_RENDERING)) {
       return new BackendChoice(
           null, "the device does not enable " + Feature.DYNAMIC_RENDERING.description());
     }
-    ScheduleRows plain = setup.table().plain;
-    ScheduleRows localRead = setup.table().localRead;
+    ScheduleRows plain = settled.table().plain;
+    ScheduleRows localRead = settled.table().localRead;
     String refusal = plain.refusal;
     if (localRead != null) {
-      String obstacle = obstacle(setup, localRead);
+      String obstacle = obstacle(settled, localRead);
       if (obstacle == null) {
         return new BackendChoice(
             localRead, "dynamic rendering with local read costs no extra load or store");
@@ -63,18 +63,18 @@ public record BackendChoice(@Nullable ScheduleRows schedule, String reason) {
         : new BackendChoice(null, refusal);
   }
 
-  private static @Nullable String obstacle(Setup setup, ScheduleRows schedule) {
+  private static @Nullable String obstacle(SettledPass settled, ScheduleRows schedule) {
     if (schedule.refusal != null) {
       return schedule.refusal;
     }
-    DeviceFacts facts = setup.facts();
+    DeviceFacts facts = settled.facts();
     if (!facts.has(Feature.DYNAMIC_RENDERING_LOCAL_READ)) {
-      return setup.table().plain.refusal
+      return settled.table().plain.refusal
           + ", which needs "
           + Feature.DYNAMIC_RENDERING_LOCAL_READ.description();
     }
-    for (SubpassRow subpass : setup.table().subpasses) {
-      String obstacle = scopeObstacle(setup, subpass, schedule.scopes.get(subpass.index));
+    for (SubpassRow subpass : settled.table().subpasses) {
+      String obstacle = scopeObstacle(settled, subpass, schedule.scopes.get(subpass.index));
       if (obstacle != null) {
         return obstacle;
       }
@@ -82,8 +82,9 @@ public record BackendChoice(@Nullable ScheduleRows schedule, String reason) {
     return null;
   }
 
-  private static @Nullable String scopeObstacle(Setup setup, SubpassRow subpass, ScopeRow scope) {
-    DeviceFacts facts = setup.facts();
+  private static @Nullable String scopeObstacle(
+      SettledPass settled, SubpassRow subpass, ScopeRow scope) {
+    DeviceFacts facts = settled.facts();
     if (scope.colors.size() > facts.limits.maxColorAttachments()) {
       return subpass.name
           + " needs "
@@ -92,17 +93,17 @@ public record BackendChoice(@Nullable ScheduleRows schedule, String reason) {
           + facts.limits.maxColorAttachments();
     }
     for (Reference input : subpass.inputs) {
-      if (input == null || setup.format(input.row()) == VK_FORMAT_UNDEFINED) {
+      if (input == null || settled.format(input.row()) == VK_FORMAT_UNDEFINED) {
         continue;
       }
       String reads =
           subpass.name + " reads " + input.row().name + " as input, which needs the property ";
-      if (!facts.localRead.depthStencil() && !Formats.isColor(setup.format(input.row()))) {
+      if (!facts.localRead.depthStencil() && !Formats.isColor(settled.format(input.row()))) {
         return reads + "dynamicRenderingLocalReadDepthStencilAttachments";
       }
       if (facts.inputsNeedLocations
           && !facts.has(Feature.INDEPENDENT_BLEND)
-          && Formats.isColor(setup.format(input.row()))
+          && Formats.isColor(settled.format(input.row()))
           && SubpassRow.positionOf(input.row(), subpass.colors) == VK_ATTACHMENT_UNUSED) {
         return subpass.name
             + " reads "
@@ -110,14 +111,14 @@ public record BackendChoice(@Nullable ScheduleRows schedule, String reason) {
             + " as input, which on this driver needs "
             + Feature.INDEPENDENT_BLEND.description();
       }
-      if (!facts.localRead.multisampled() && setup.samples(input.row()) > 1) {
+      if (!facts.localRead.multisampled() && settled.samples(input.row()) > 1) {
         return reads + "dynamicRenderingLocalReadMultisampledAttachments";
       }
     }
     // Without independent blending, the slots that a subpass leaves alone share its blend state.
     if (!facts.has(Feature.INDEPENDENT_BLEND) && scope.remapsLocations()) {
       for (ScopeRow.Slot slot : scope.colors) {
-        int format = slot == null ? VK_FORMAT_UNDEFINED : setup.format(slot.image().row());
+        int format = slot == null ? VK_FORMAT_UNDEFINED : settled.format(slot.image().row());
         if (slot != null && format != VK_FORMAT_UNDEFINED && !facts.blends(format)) {
           return slot.image().row().name
               + " cannot blend and shares a scope with "

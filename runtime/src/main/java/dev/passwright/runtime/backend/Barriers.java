@@ -40,7 +40,7 @@ public final class Barriers {
   private final long function;
 
   private Barriers(
-      Setup setup, List<BarrierRow> rows, VkCommandBuffer commandBuffer, Memory memory) {
+      SettledPass settled, List<BarrierRow> rows, VkCommandBuffer commandBuffer, Memory memory) {
     this.commandBuffer = commandBuffer;
     commandBufferAddress = commandBuffer.address();
     List<BarrierRow> imageRows = rows.stream().filter(row -> row.image != null).toList();
@@ -51,7 +51,7 @@ public final class Barriers {
     dstStages = rows.stream().mapToInt(row -> row.dstStages).reduce(0, (a, b) -> a | b);
     flags = rows.stream().mapToInt(row -> row.flags).reduce(-1, (a, b) -> a & b);
 
-    boolean second = setup.facts().has(Feature.SYNCHRONIZATION_2);
+    boolean second = settled.facts().has(Feature.SYNCHRONIZATION_2);
     stride = second ? VkImageMemoryBarrier2.SIZEOF : VkImageMemoryBarrier.SIZEOF;
     imageOffset = second ? VkImageMemoryBarrier2.IMAGE : VkImageMemoryBarrier.IMAGE;
     rangeOffset =
@@ -70,26 +70,26 @@ public final class Barriers {
     }
     for (int i = 0; i < images.length; i++) {
       VkImageSubresourceRange.create(imageBarriers + (long) i * stride + rangeOffset)
-          .aspectMask(setup.aspects(images[i]))
+          .aspectMask(settled.aspects(images[i]))
           .levelCount(1);
     }
   }
 
   /** The command for {@code rows}, or null if there are none. */
   public static @Nullable Barriers of(
-      Setup setup, List<BarrierRow> rows, VkCommandBuffer commandBuffer, Memory memory) {
-    return rows.isEmpty() ? null : new Barriers(setup, rows, commandBuffer, memory);
+      SettledPass settled, List<BarrierRow> rows, VkCommandBuffer commandBuffer, Memory memory) {
+    return rows.isEmpty() ? null : new Barriers(settled, rows, commandBuffer, memory);
   }
 
   /** Aims the image barriers at other images. */
-  public void setSurface(Surface surface) {
+  public void setTargets(TargetHandles handles) {
     for (int i = 0; i < images.length; i++) {
       int index = images[i].index;
       long barrier = imageBarriers + (long) i * stride;
-      memPutLong(barrier + imageOffset, surface.images[index]);
-      VkImageSubresourceRange.nbaseMipLevel(barrier + rangeOffset, surface.levels[index]);
-      VkImageSubresourceRange.nbaseArrayLayer(barrier + rangeOffset, surface.baseLayers[index]);
-      VkImageSubresourceRange.nlayerCount(barrier + rangeOffset, surface.layerCounts[index]);
+      memPutLong(barrier + imageOffset, handles.images[index]);
+      VkImageSubresourceRange.nbaseMipLevel(barrier + rangeOffset, handles.levels[index]);
+      VkImageSubresourceRange.nbaseArrayLayer(barrier + rangeOffset, handles.baseLayers[index]);
+      VkImageSubresourceRange.nlayerCount(barrier + rangeOffset, handles.layerCounts[index]);
     }
   }
 

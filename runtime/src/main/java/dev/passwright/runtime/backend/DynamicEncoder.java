@@ -25,12 +25,13 @@ final class DynamicEncoder extends Encoder {
   private final Entry first;
   private final @Nullable Barriers last;
 
-  DynamicEncoder(Setup setup, ScheduleRows schedule, VkCommandBuffer commands, Memory memory) {
+  DynamicEncoder(
+      SettledPass settled, ScheduleRows schedule, VkCommandBuffer commands, Memory memory) {
     commandBuffer = commands.address();
     VKCapabilitiesDevice caps = commands.getCapabilities();
     beginRendering = Calls.either(caps.vkCmdBeginRendering, caps.vkCmdBeginRenderingKHR);
     endRendering = Calls.either(caps.vkCmdEndRendering, caps.vkCmdEndRenderingKHR);
-    boolean core = setup.facts().version >= Vulkan14.VERSION;
+    boolean core = settled.facts().version >= Vulkan14.VERSION;
     setLocations =
         core
             ? caps.vkCmdSetRenderingAttachmentLocations
@@ -41,32 +42,32 @@ final class DynamicEncoder extends Encoder {
             : caps.vkCmdSetRenderingInputAttachmentIndicesKHR;
 
     entries = new Entry[schedule.scopes.size()];
-    for (SubpassRow subpass : setup.table().subpasses) {
+    for (SubpassRow subpass : settled.table().subpasses) {
       ScopeRow scope = schedule.scopes.get(subpass.index);
-      Remapping remapping = Remapping.of(setup, scope, subpass, memory);
+      Remapping remapping = Remapping.of(settled, scope, subpass, memory);
       entries[subpass.index] =
           new Entry(
-              Barriers.of(setup, schedule.barriers.get(subpass.index), commands, memory),
-              scope.subpasses.get(0) == subpass ? new RenderingInfo(setup, scope, memory) : null,
+              Barriers.of(settled, schedule.barriers.get(subpass.index), commands, memory),
+              scope.subpasses.get(0) == subpass ? new RenderingInfo(settled, scope, memory) : null,
               remapping.locations(),
               remapping.inputs());
     }
     first = entries[0];
-    last = Barriers.of(setup, schedule.barriers.get(entries.length), commands, memory);
+    last = Barriers.of(settled, schedule.barriers.get(entries.length), commands, memory);
   }
 
   @Override
-  public void setSurface(Surface surface) {
+  public void setTargets(TargetHandles handles) {
     for (Entry entry : entries) {
       if (entry.barriers != null) {
-        entry.barriers.setSurface(surface);
+        entry.barriers.setTargets(handles);
       }
       if (entry.scope != null) {
-        entry.scope.setSurface(surface);
+        entry.scope.setTargets(handles);
       }
     }
     if (last != null) {
-      last.setSurface(surface);
+      last.setTargets(handles);
     }
   }
 

@@ -18,12 +18,12 @@ import org.lwjgl.vulkan.VkPipelineRenderingCreateInfo;
 
 /** The back end of dynamic rendering. It creates no Vulkan object. */
 public final class DynamicEngine implements Engine {
-  private final Setup setup;
+  private final SettledPass settled;
   private final ScheduleRows schedule;
 
   /** An engine that follows {@code schedule}. */
-  public DynamicEngine(Setup setup, ScheduleRows schedule) {
-    this.setup = setup;
+  public DynamicEngine(SettledPass settled, ScheduleRows schedule) {
+    this.settled = settled;
     this.schedule = schedule;
   }
 
@@ -33,7 +33,7 @@ public final class DynamicEngine implements Engine {
   }
 
   @Override
-  public long createFramebuffer(Surface surface) {
+  public long createFramebuffer(TargetHandles handles) {
     return 0;
   }
 
@@ -48,16 +48,16 @@ public final class DynamicEngine implements Engine {
     List<Integer> formats = new ArrayList<>();
     int samples = 0;
     for (ScopeRow.Slot slot : scope.colors) {
-      formats.add(slot == null ? VK_FORMAT_UNDEFINED : setup.format(slot.image().row()));
-      samples = slot == null ? samples : setup.samples(slot.image().row());
+      formats.add(slot == null ? VK_FORMAT_UNDEFINED : settled.format(slot.image().row()));
+      samples = slot == null ? samples : settled.samples(slot.image().row());
     }
     Reference depth = scope.depth == null ? null : scope.depth.image();
     return new Outputs(
         List.copyOf(formats),
         Arrays.stream(scope.positionsIn(subpass.colors)).boxed().toList(),
-        setup.formatWith(VK_IMAGE_ASPECT_DEPTH_BIT, depth),
-        setup.formatWith(VK_IMAGE_ASPECT_STENCIL_BIT, depth),
-        depth == null ? samples : setup.samples(depth.row()));
+        settled.formatWith(VK_IMAGE_ASPECT_DEPTH_BIT, depth),
+        settled.formatWith(VK_IMAGE_ASPECT_STENCIL_BIT, depth),
+        depth == null ? samples : settled.samples(depth.row()));
   }
 
   @Override
@@ -92,13 +92,13 @@ public final class DynamicEngine implements Engine {
 
   @Override
   public Encoder encoder(VkCommandBuffer commandBuffer, Memory memory) {
-    return new DynamicEncoder(setup, schedule, commandBuffer, memory);
+    return new DynamicEncoder(settled, schedule, commandBuffer, memory);
   }
 
   @Override
   public void destroy() {}
 
   private Remapping remapping(SubpassRow subpass, Memory memory) {
-    return Remapping.of(setup, schedule.scopes.get(subpass.index), subpass, memory);
+    return Remapping.of(settled, schedule.scopes.get(subpass.index), subpass, memory);
   }
 }

@@ -8,7 +8,7 @@ import org.lwjgl.vulkan.VkRect2D;
 /** Writes a pass's own commands into one command buffer, from structs that are filled once. */
 public abstract class Encoder {
   /** Aims the structs at other images. */
-  public abstract void setSurface(Surface surface);
+  public abstract void setTargets(TargetHandles handles);
 
   /** Sets the render area. */
   public abstract void setArea(int x, int y, int width, int height);

@@ -10,7 +10,7 @@ public interface Engine {
   long renderPass();
 
   /** A new {@code VkFramebuffer}, or 0. */
-  long createFramebuffer(Surface surface);
+  long createFramebuffer(TargetHandles handles);
 
   /** The layout in which a subpass reads one of its inputs. */
   int inputLayout(Reference input);

@@ -20,14 +20,14 @@ import org.lwjgl.vulkan.VkRenderingInputAttachmentIndexInfoKHR;
  * @param inputs a {@code VkRenderingInputAttachmentIndexInfo}, or 0 if the scope needs none yet
  */
 record Remapping(long locations, long inputs) {
-  static Remapping of(Setup setup, ScopeRow scope, SubpassRow subpass, Memory memory) {
+  static Remapping of(SettledPass settled, ScopeRow scope, SubpassRow subpass, Memory memory) {
     // Indices stay set until the scope ends, and every later pipeline has to match them.
     boolean indexed =
         scope.subpasses.stream()
             .anyMatch(other -> other.index <= subpass.index && other.hasInputs());
     return new Remapping(
-        scope.remapsLocations() ? locations(setup, scope, subpass, memory) : 0,
-        indexed ? inputs(setup, scope, subpass, memory) : 0);
+        scope.remapsLocations() ? locations(settled, scope, subpass, memory) : 0,
+        indexed ? inputs(settled, scope, subpass, memory) : 0);
   }
 
   /** Links the structs ahead of {@code next} and returns the head. */
@@ -43,9 +43,10 @@ record Remapping(long locations, long inputs) {
     return struct;
   }
 
-  private static long locations(Setup setup, ScopeRow scope, SubpassRow subpass, Memory memory) {
+  private static long locations(
+      SettledPass settled, ScopeRow scope, SubpassRow subpass, Memory memory) {
     int[] locations = scope.positionsIn(subpass.colors);
-    if (setup.facts().inputsNeedLocations) {
+    if (settled.facts().inputsNeedLocations) {
       locateInputs(locations, scope.positionsIn(subpass.inputs));
     }
     return VkRenderingAttachmentLocationInfoKHR.create(
@@ -70,12 +71,13 @@ record Remapping(long locations, long inputs) {
     }
   }
 
-  private static long inputs(Setup setup, ScopeRow scope, SubpassRow subpass, Memory memory) {
+  private static long inputs(
+      SettledPass settled, ScopeRow scope, SubpassRow subpass, Memory memory) {
     int depth = VK_ATTACHMENT_UNUSED;
     int stencil = VK_ATTACHMENT_UNUSED;
     if (scope.depth != null) {
       AttachmentRow row = scope.depth.image().row();
-      if (setup.aspects(row) == VK_IMAGE_ASPECT_STENCIL_BIT) {
+      if (settled.aspects(row) == VK_IMAGE_ASPECT_STENCIL_BIT) {
         stencil = SubpassRow.positionOf(row, subpass.inputs);
       } else {
         depth = SubpassRow.positionOf(row, subpass.inputs);

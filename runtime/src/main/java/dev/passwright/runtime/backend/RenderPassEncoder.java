@@ -26,9 +26,9 @@ final class RenderPassEncoder extends Encoder {
   private final int firstContents;
   private final int emptySubpasses;
 
-  RenderPassEncoder(Setup setup, long renderPass, VkCommandBuffer commands, Memory memory) {
-    PassTable table = setup.table();
-    emptySubpasses = setup.renderPassRows().subpasses().size() - table.subpasses.size();
+  RenderPassEncoder(SettledPass settled, long renderPass, VkCommandBuffer commands, Memory memory) {
+    PassTable table = settled.table();
+    emptySubpasses = settled.renderPassRows().subpasses().size() - table.subpasses.size();
     commandBuffer = commands.address();
     VKCapabilitiesDevice caps = commands.getCapabilities();
     beginRenderPass = caps.vkCmdBeginRenderPass;
@@ -58,8 +58,8 @@ final class RenderPassEncoder extends Encoder {
   }
 
   @Override
-  public void setSurface(Surface surface) {
-    VkRenderPassBeginInfo.nframebuffer(info, surface.framebuffer);
+  public void setTargets(TargetHandles handles) {
+    VkRenderPassBeginInfo.nframebuffer(info, handles.framebuffer);
   }
 
   @Override

@@ -26,21 +26,21 @@ import org.lwjgl.vulkan.VkFramebufferCreateInfo;
 /** The back end of render pass objects and framebuffers. */
 public final class RenderPassEngine implements Engine {
   private final VkDevice vk;
-  private final Setup setup;
+  private final SettledPass settled;
   private final List<AttachmentRow> attached;
   private final long handle;
 
   /** Creates the {@code VkRenderPass}. */
-  public RenderPassEngine(VkDevice vk, Setup setup) {
+  public RenderPassEngine(VkDevice vk, SettledPass settled) {
     this.vk = vk;
-    this.setup = setup;
-    this.attached = setup.table().attached();
+    this.settled = settled;
+    this.attached = settled.table().attached();
     // Only a depth resolve needs the second version, which Vulkan 1.0 and 1.1 may lack.
     this.handle =
-        setup.table().resolvesDepth()
-            ? new RenderPassInfo2(setup).create(vk)
-            : new RenderPassInfo(setup).create(vk);
-    Calls.name(vk, VK_OBJECT_TYPE_RENDER_PASS, handle, setup.table().name);
+        settled.table().resolvesDepth()
+            ? new RenderPassInfo2(settled).create(vk)
+            : new RenderPassInfo(settled).create(vk);
+    Calls.name(vk, VK_OBJECT_TYPE_RENDER_PASS, handle, settled.table().name);
   }
 
   /** Asks the device. */
@@ -58,24 +58,24 @@ public final class RenderPassEngine implements Engine {
   }
 
   @Override
-  public long createFramebuffer(Surface surface) {
+  public long createFramebuffer(TargetHandles handles) {
     try (MemoryStack stack = stackPush()) {
       LongBuffer views =
-          stack.longs(attached.stream().mapToLong(row -> surface.views[row.index]).toArray());
+          stack.longs(attached.stream().mapToLong(row -> handles.views[row.index]).toArray());
       VkFramebufferCreateInfo info =
           VkFramebufferCreateInfo.calloc(stack)
               .sType$Default()
               .renderPass(handle)
               .pAttachments(views)
-              .width(surface.width)
-              .height(surface.height)
-              .layers(surface.layers);
+              .width(handles.width)
+              .height(handles.height)
+              .layers(handles.layers);
       long[] framebuffer = {0};
       Calls.check(
           vkCreateFramebuffer(vk, info, null, framebuffer),
           "vkCreateFramebuffer",
-          setup.table().name);
-      Calls.name(vk, VK_OBJECT_TYPE_FRAMEBUFFER, framebuffer[0], setup.table().name);
+          settled.table().name);
+      Calls.name(vk, VK_OBJECT_TYPE_FRAMEBUFFER, framebuffer[0], settled.table().name);
       return framebuffer[0];
     }
   }
@@ -89,12 +89,12 @@ public final class RenderPassEngine implements Engine {
   public Outputs outputs(SubpassRow subpass) {
     return new Outputs(
         subpass.colors.stream()
-            .map(color -> setup.formatWith(VK_IMAGE_ASPECT_COLOR_BIT, color))
+            .map(color -> settled.formatWith(VK_IMAGE_ASPECT_COLOR_BIT, color))
             .toList(),
         IntStream.range(0, subpass.colors.size()).boxed().toList(),
-        setup.formatWith(VK_IMAGE_ASPECT_DEPTH_BIT, subpass.depth),
-        setup.formatWith(VK_IMAGE_ASPECT_STENCIL_BIT, subpass.depth),
-        setup.samples(subpass));
+        settled.formatWith(VK_IMAGE_ASPECT_DEPTH_BIT, subpass.depth),
+        settled.formatWith(VK_IMAGE_ASPECT_STENCIL_BIT, subpass.depth),
+        settled.samples(subpass));
   }
 
   @Override
@@ -109,7 +109,7 @@ public final class RenderPassEngine implements Engine {
 
   @Override
   public Encoder encoder(VkCommandBuffer commandBuffer, Memory memory) {
-    return new RenderPassEncoder(setup, handle, commandBuffer, memory);
+    return new RenderPassEncoder(settled, handle, commandBuffer, memory);
   }
 
   @Override

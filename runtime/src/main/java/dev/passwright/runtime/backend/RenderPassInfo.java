@@ -30,7 +30,7 @@ import org.lwjgl.vulkan.VkSubpassDescription;
 
 /** Fills the structs of {@code vkCreateRenderPass}. */
 final class RenderPassInfo {
-  private final Setup setup;
+  private final SettledPass settled;
   private final PassTable table;
   private final List<AttachmentRow> attached;
   final RenderPassRows rows;
@@ -39,12 +39,12 @@ final class RenderPassInfo {
   /** Large passes outgrow LWJGL's stack. */
   final Memory memory = new Memory();
 
-  RenderPassInfo(Setup setup) {
-    this.setup = setup;
-    this.table = setup.table();
+  RenderPassInfo(SettledPass settled) {
+    this.settled = settled;
+    this.table = settled.table();
     this.attached = table.attached();
-    this.rows = setup.renderPassRows();
-    this.fixedLayouts = OuterRows.of(setup.table(), true).fixedLayouts();
+    this.rows = settled.renderPassRows();
+    this.fixedLayouts = OuterRows.of(settled.table(), true).fixedLayouts();
   }
 
   long create(VkDevice vk) {
@@ -87,16 +87,16 @@ final class RenderPassInfo {
             memory.allocate(attached.size() * VkAttachmentDescription.SIZEOF), attached.size());
     for (int i = 0; i < attached.size(); i++) {
       AttachmentRow row = attached.get(i);
-      boolean stencil = (setup.aspects(row) & VK_IMAGE_ASPECT_STENCIL_BIT) != 0;
+      boolean stencil = (settled.aspects(row) & VK_IMAGE_ASPECT_STENCIL_BIT) != 0;
       all.get(i)
-          .format(setup.format(row))
-          .samples(setup.samples(row))
-          .loadOp(setup.load(row, row.load))
-          .storeOp(setup.store(row.store))
+          .format(settled.format(row))
+          .samples(settled.samples(row))
+          .loadOp(settled.load(row, row.load))
+          .storeOp(settled.store(row.store))
           .stencilLoadOp(
-              stencil ? setup.load(row, row.stencilLoad) : VK_ATTACHMENT_LOAD_OP_DONT_CARE)
+              stencil ? settled.load(row, row.stencilLoad) : VK_ATTACHMENT_LOAD_OP_DONT_CARE)
           .stencilStoreOp(
-              stencil ? setup.store(row.stencilStore) : VK_ATTACHMENT_STORE_OP_DONT_CARE)
+              stencil ? settled.store(row.stencilStore) : VK_ATTACHMENT_STORE_OP_DONT_CARE)
           .initialLayout(fixedLayouts.getOrDefault(row, row.initialLayout))
           .finalLayout(fixedLayouts.getOrDefault(row, row.finalLayout));
     }

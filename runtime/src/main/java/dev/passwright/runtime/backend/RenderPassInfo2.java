@@ -29,15 +29,15 @@ import org.lwjgl.vulkan.VkSubpassDescriptionDepthStencilResolve;
  * resolves.
  */
 final class RenderPassInfo2 {
-  private final Setup setup;
+  private final SettledPass settled;
   private final PassTable table;
   private final RenderPassInfo first;
   private final Memory memory;
 
-  RenderPassInfo2(Setup setup) {
-    this.setup = setup;
-    this.table = setup.table();
-    this.first = new RenderPassInfo(setup);
+  RenderPassInfo2(SettledPass settled) {
+    this.settled = settled;
+    this.table = settled.table();
+    this.first = new RenderPassInfo(settled);
     this.memory = first.memory;
   }
 
@@ -112,7 +112,7 @@ final class RenderPassInfo2 {
             to.colorAttachmentCount(1).pColorAttachments(holes);
           }
         }
-        DepthResolve resolve = setup.modes(subpass.depthResolve);
+        DepthResolve resolve = settled.modes(subpass.depthResolve);
         to.pNext(
             VkSubpassDescriptionDepthStencilResolve.create(
                     memory.allocate(VkSubpassDescriptionDepthStencilResolve.SIZEOF))
@@ -140,7 +140,7 @@ final class RenderPassInfo2 {
         // The mask counts for inputs only, which read depth where there is both depth and stencil.
         to.attachment(first.indexOf(from.row()))
             .layout(from.layout())
-            .aspectMask(Integer.lowestOneBit(setup.aspects(from.row())));
+            .aspectMask(Integer.lowestOneBit(settled.aspects(from.row())));
       }
     }
     return all;

@@ -28,11 +28,11 @@ final class RenderingInfo {
 
   final long address;
 
-  private final Setup setup;
+  private final SettledPass settled;
   private final Entry[] entries;
 
-  RenderingInfo(Setup setup, ScopeRow scope, Memory memory) {
-    this.setup = setup;
+  RenderingInfo(SettledPass settled, ScopeRow scope, Memory memory) {
+    this.settled = settled;
     List<Entry> all = new ArrayList<>();
     int count = scope.colors.size();
     var infos =
@@ -42,7 +42,7 @@ final class RenderingInfo {
     for (int i = 0; i < count; i++) {
       ScopeRow.Slot slot = scope.colors.get(i);
       if (slot != null) {
-        boolean integer = Formats.isInteger(setup.format(slot.image().row()));
+        boolean integer = Formats.isInteger(settled.format(slot.image().row()));
         all.add(
             fill(
                 infos.get(i),
@@ -78,12 +78,12 @@ final class RenderingInfo {
     entries = all.toArray(Entry[]::new);
   }
 
-  void setSurface(Surface surface) {
-    VkRenderingInfo.nlayerCount(address, surface.layers);
+  void setTargets(TargetHandles handles) {
+    VkRenderingInfo.nlayerCount(address, handles.layers);
     for (Entry entry : entries) {
-      VkRenderingAttachmentInfo.nimageView(entry.address, surface.views[entry.image]);
+      VkRenderingAttachmentInfo.nimageView(entry.address, handles.views[entry.image]);
       if (entry.resolve >= 0) {
-        VkRenderingAttachmentInfo.nresolveImageView(entry.address, surface.views[entry.resolve]);
+        VkRenderingAttachmentInfo.nresolveImageView(entry.address, handles.views[entry.resolve]);
       }
     }
   }
@@ -97,14 +97,14 @@ final class RenderingInfo {
   }
 
   private boolean has(ScopeRow.Slot slot, int aspect) {
-    return (setup.aspects(slot.image().row()) & aspect) != 0;
+    return (settled.aspects(slot.image().row()) & aspect) != 0;
   }
 
   private Entry fill(
       VkRenderingAttachmentInfo info, ScopeRow.Slot slot, @Nullable Reference resolve, int mode) {
     AttachmentRow row = slot.image().row();
     info.imageLayout(slot.image().layout())
-        .loadOp(setup.load(row, slot.load()))
+        .loadOp(settled.load(row, slot.load()))
         .storeOp(slot.store());
     if (resolve == null || mode == VK_RESOLVE_MODE_NONE) {
       return new Entry(info.address(), row.index, -1);

@@ -23,7 +23,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A table on one device, with the format and sample count of each attachment settled. */
-public record Setup(
+public record SettledPass(
     DeviceFacts facts, PassTable table, List<Integer> formats, List<Integer> sampleCounts) {
   /** The attachment's {@code VkFormat}; 0 where it is not known yet. */
   public int format(AttachmentRow row) {

@@ -1,4 +1,4 @@
-package dev.passwright.runtime;
+package dev.passwright.runtime.lifetime;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What closing an object has to undo, last first. The same list rolls back a creation that fails
  * half way. All lists of one device share its lock.
  */
-final class Cleanup {
+public final class Cleanup {
   private final Object lock;
   private final @Nullable Cleanup owner;
   private final Set<Cleanup> children = new LinkedHashSet<>();
@@ -23,7 +23,7 @@ final class Cleanup {
   private volatile boolean closed;
 
   /** The list of a device. */
-  Cleanup() {
+  public Cleanup() {
     this.lock = this;
     this.owner = null;
   }
@@ -34,7 +34,7 @@ final class Cleanup {
   }
 
   /** Creates something that this object owns. Under the lock, and undone if it throws. */
-  <T> T create(String ownerName, Function<Cleanup, T> creation) {
+  public <T> T create(String ownerName, Function<Cleanup, T> creation) {
     synchronized (lock) {
       requireOpen(ownerName);
       Cleanup child = new Cleanup(this);
@@ -49,28 +49,32 @@ final class Cleanup {
   }
 
   /** Runs {@code action} under the lock, if this object is still open. */
-  <T> T whileOpen(String name, Supplier<T> action) {
+  public <T> T whileOpen(String name, Supplier<T> action) {
     synchronized (lock) {
       requireOpen(name);
       return action.get();
     }
   }
 
-  void add(Runnable step) {
+  /** Adds something to undo. */
+  public void add(Runnable step) {
     steps.push(step);
   }
 
-  void requireOpen(String name) {
+  /** Throws if the object, called {@code name}, is closed. */
+  public void requireOpen(String name) {
     if (closed) {
       throw new IllegalStateException(name + " is closed.");
     }
   }
 
-  boolean isClosed() {
+  /** Whether the object is closed. */
+  public boolean isClosed() {
     return closed;
   }
 
-  void close() {
+  /** Closes what the object owns, then undoes its own steps. */
+  public void close() {
     synchronized (lock) {
       if (closed) {
         return;

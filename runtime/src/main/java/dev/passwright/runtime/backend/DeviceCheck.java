@@ -28,23 +28,23 @@ import java.util.Optional;
 import org.lwjgl.vulkan.VkPhysicalDeviceLimits;
 
 /** Settles a table's formats on a device, and lists all that the device lacks for it. */
-public final class Support {
+public final class DeviceCheck {
   private final DeviceFacts facts;
   private final PassTable table;
   private final List<Integer> samples;
   private final List<String> problems = new ArrayList<>();
-  private final Setup setup;
+  private final SettledPass settled;
 
   /**
    * Checks {@code table}. {@code given} holds the formats that came at run time; an attachment
    * whose format is yet to come is not checked.
    */
-  public Support(
+  public DeviceCheck(
       DeviceFacts facts, PassTable table, Map<String, Integer> given, List<Integer> samples) {
     this.facts = facts;
     this.table = table;
     this.samples = samples;
-    this.setup = new Setup(facts, table, chooseFormats(given), samples);
+    this.settled = new SettledPass(facts, table, chooseFormats(given), samples);
     features(table, samples)
         .forEach(
             (feature, reason) -> {
@@ -56,8 +56,8 @@ public final class Support {
   }
 
   /** The settled pass; usable only without {@link #problems}. */
-  public Setup setup() {
-    return setup;
+  public SettledPass settled() {
+    return settled;
   }
 
   /** One sentence for each thing that is missing. */
@@ -211,8 +211,8 @@ public final class Support {
     DepthResolve resolve = subpass.depthResolve;
     if (resolve != null
         && facts.has(Feature.DEPTH_STENCIL_RESOLVE)
-        && setup.format(resolve.target().row()) != VK_FORMAT_UNDEFINED) {
-      checkResolve(subpass, setup.modes(resolve));
+        && settled.format(resolve.target().row()) != VK_FORMAT_UNDEFINED) {
+      checkResolve(subpass, settled.modes(resolve));
     }
   }
 
@@ -232,7 +232,7 @@ public final class Support {
         resolve.depthMode() == VK_RESOLVE_MODE_NONE
             || resolve.stencilMode() == VK_RESOLVE_MODE_NONE;
     boolean allowed = facts.independentResolve || (oneAspect && facts.independentResolveNone);
-    if (Integer.bitCount(setup.aspects(target)) == 2
+    if (Integer.bitCount(settled.aspects(target)) == 2
         && resolve.depthMode() != resolve.stencilMode()
         && !allowed) {
       problems.add(

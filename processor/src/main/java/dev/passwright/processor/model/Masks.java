@@ -6,30 +6,30 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** One side of a dependency: stages, and the accesses at them. */
-public record Scope(Set<Stage> stages, Set<Access> access) {
+public record Masks(Set<Stage> stages, Set<Access> access) {
   /** Nothing. */
-  public static final Scope NONE = new Scope(Set.of(), Set.of());
+  public static final Masks NONE = new Masks(Set.of(), Set.of());
 
   /** Keeps both sets in the enums' order, which makes all output reproducible. */
-  public Scope {
+  public Masks {
     stages = Collections.unmodifiableSet(union(Stage.class, stages, Set.of()));
     access = Collections.unmodifiableSet(union(Access.class, access, Set.of()));
   }
 
   /** Accesses at one stage. */
-  public static Scope of(Stage stage, Access... access) {
-    return new Scope(Set.of(stage), Set.of(access));
+  public static Masks of(Stage stage, Access... access) {
+    return new Masks(Set.of(stage), Set.of(access));
   }
 
-  /** Both scopes together. */
-  public Scope and(Scope other) {
-    return new Scope(
+  /** Both masks together. */
+  public Masks and(Masks other) {
+    return new Masks(
         union(Stage.class, stages, other.stages), union(Access.class, access, other.access));
   }
 
-  /** This scope as a source: reads leave nothing to make available, so only writes are named. */
-  public Scope asSource() {
-    return new Scope(stages, access.stream().filter(Access::isWrite).collect(Collectors.toSet()));
+  /** These masks as a source: reads leave nothing to make available, so only writes are named. */
+  public Masks asSource() {
+    return new Masks(stages, access.stream().filter(Access::isWrite).collect(Collectors.toSet()));
   }
 
   /** Whether any access is a write. */
@@ -37,8 +37,8 @@ public record Scope(Set<Stage> stages, Set<Access> access) {
     return access.stream().anyMatch(Access::isWrite);
   }
 
-  /** Whether this scope names all that the other does, itself or by a wider name. */
-  public boolean covers(Scope other) {
+  /** Whether these masks name all that the others do, as such or by a wider name. */
+  public boolean covers(Masks other) {
     return other.stages.stream().allMatch(this::names)
         && other.access.stream().allMatch(this::names);
   }

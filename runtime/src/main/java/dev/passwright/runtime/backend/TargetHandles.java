@@ -1,7 +1,7 @@
 package dev.passwright.runtime.backend;
 
 /** The raw handles of one set of targets. Arrays go by attachment index. */
-public final class Surface {
+public final class TargetHandles {
   public final long[] images;
   public final long[] views;
   public final int[] levels;
@@ -15,8 +15,8 @@ public final class Surface {
 
   public long framebuffer;
 
-  /** A surface whose handles are yet to be filled in. */
-  public Surface(int attachments, int width, int height, int layers) {
+  /** Handles that are yet to be filled in. */
+  public TargetHandles(int attachments, int width, int height, int layers) {
     this.images = new long[attachments];
     this.views = new long[attachments];
     this.levels = new int[attachments];

@@ -11,11 +11,12 @@ is_debian() {
 
 # download_package NAME: into the current folder, without root. Apt checks it against signed lists.
 download_package() {
-  apt-get download "$1" && return
-  # The machine's lists are missing or stale, and only root may refresh those.
+  # The machine's lists may be of any age, and only root may refresh those.
   local own=(-o "Dir::State::Lists=$PWD/lists" -o "Dir::Cache=$PWD/cache" -o Acquire::Retries=2)
-  mkdir -p lists/partial cache/archives/partial
-  apt-get "${own[@]}" update
+  if [ ! -d lists ]; then
+    mkdir -p lists/partial cache/archives/partial
+    apt-get "${own[@]}" update
+  fi
   apt-get "${own[@]}" download "$1"
 }
 

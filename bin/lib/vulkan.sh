@@ -1,7 +1,15 @@
 # Finds or fetches a Vulkan loader, drivers and the validation layer, and selects them through the
-# environment. Needs common.sh and debian.sh.
+# environment. Needs common.sh, debian.sh and fetch.sh.
+#
+# PASSWRIGHT_STACK chooses what stands beside SwiftShader:
+#   debian   (the default) Debian's lavapipe, and the layer in Debian's Chromium
+#   current  the versions below, from conda-forge
+# PASSWRIGHT_LAYER, such as 1.4.313, puts another of conda-forge's layers over either.
 
-STACK=$ROOT/.vulkan
+LAVAPIPE_VERSION=26.2.3
+LAYER_VERSION=1.4.341
+# Debian's package follows security updates, so it cannot be pinned. An older copy is replaced.
+OLDEST_CHROMIUM=156
 
 # Reports a load that races the previous pass's store. The layer takes this one from the
 # environment only, and warns if a program asks for it.
@@ -73,7 +81,8 @@ unpack_swiftshader() {
   local from=$1/usr/lib/chromium
   mkdir "$2/layers" &&
     mv "$from/libvulkan.so.1" "$from/libvk_swiftshader.so" "$from/libVkLayer_khronos_validation.so" "$2" &&
-    cp "$ROOT/bin/lib/validation-layer.json" "$2/layers" &&
+    sed "s/@RELEASE@/$(cut -d . -f 1 "$2/version")/" "$ROOT/bin/lib/validation-layer.json" \
+      >"$2/layers/validation-layer.json" &&
     driver_manifest libvk_swiftshader.so >"$2/driver.json"
 }
 
@@ -99,68 +108,118 @@ linked_packages() {
 }
 
 driver_manifest() {
-  printf '{"file_format_version": "1.0.0", "ICD": {"library_path": "./%s", "api_version": "1.3.0"}}\n' "$1"
+  printf '{"file_format_version": "1.0.0", "ICD": {"library_path": "./%s", "api_version": "%s"}}\n' "$1" "${2:-1.3.0}"
 }
 
-# fetch_driver NAME PACKAGE ADVICE: makes .vulkan/NAME. The folder appears in one rename, so it is
-# either complete or absent.
-fetch_driver() (
-  name=$1 package=$2 advice=$3
-  case $STACK in
-    *[:\;]*) die "The Vulkan loader cannot use a path with : or ; in it. Move this clone: $ROOT" ;;
-  esac
-  if [ -d "$STACK/$name" ]; then exit; fi
-  mkdir -p "$STACK" || die "Cannot write to $STACK." "$advice"
-  exec 9>"$STACK/lock"
-  flock 9
-  if [ -d "$STACK/$name" ]; then exit; fi
+unpack_from_debian() {
+  download_package "$2" && dpkg-deb -R ./*.deb tree &&
+    dpkg-deb -f ./*.deb Version >"$1/version" && "unpack_$1" tree "$1"
+}
 
-  say "Fetching $name from Debian's $package into $STACK (nothing is installed)..."
-  work=$STACK/partial
-  trap 'rm -rf "$work"' EXIT
-  trap 'exit 130' INT TERM HUP
-  rm -rf "$work"
-  mkdir -p "$work/$name"
-  cd "$work" || exit
-  { download_package "$package" && dpkg-deb -R ./*.deb tree && "unpack_$name" tree "$name"; } >log 2>&1 ||
-    die "$(tail -n 8 log)" "Could not fetch $package. Check the network and apt's sources." "$advice"
-  mv "$name" "$STACK/$name"
-)
+# fetch_from_debian NAME PACKAGE ADVICE
+fetch_from_debian() {
+  fetch "$1" "Debian's $2" "$3" unpack_from_debian "$1" "$2"
+}
 
-use_fetched_loader_and_layer() {
-  export VK_LAYER_PATH=$STACK/swiftshader/layers
+chromium_release() {
+  local version
+  version=$(cat "$FETCHED/swiftshader/version" 2>/dev/null) || version=0
+  echo "${version%%.*}"
+}
+
+fetch_swiftshader() {
+  if [ "$(chromium_release)" -lt "$OLDEST_CHROMIUM" ]; then discard swiftshader; fi
+  fetch_from_debian swiftshader chromium-common "$1"
+}
+
+use_loader_and_layer_in() {
+  export VK_LAYER_PATH=$1/layers
   # Unlike a system property, this also reaches GLFW and the JVMs that Maven starts.
-  export LD_LIBRARY_PATH=$STACK/swiftshader${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
+  export LD_LIBRARY_PATH=$1${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
 }
 
-# The machine's own driver and layer, or else SwiftShader and the layer that comes with it.
-use_any_stack() {
-  if has_own_stack; then return; fi
-  is_debian || die "$(sample_advice)"
-  fetch_driver swiftshader chromium-common "$(sample_advice)"
-  use_fetched_loader_and_layer
-  if has_driver; then
-    # The machine's driver stays in view, but a manifest does not prove that it finds a device.
-    export VK_ADD_DRIVER_FILES=$STACK/swiftshader/driver.json
+# Only what has to be found first is put on the library path, so that other programs keep the
+# system's libraries. The JVM loads the C++ library, and the system's is too old for this driver.
+unpack_current() {
+  conda_create "$1/env" "mesa-lavapipe=$LAVAPIPE_VERSION" "libvulkan-loader=$LAYER_VERSION" \
+    "vulkan-validation-layers=$2" &&
+    mkdir "$1/layers" &&
+    ln -s env/lib/{libvulkan.so.1,libstdc++.so.6,libgcc_s.so.1} "$1" &&
+    driver_manifest env/lib/libvulkan_lvp.so 1.4.0 >"$1/driver.json" &&
+    sed 's|"library_path": "|&../env/lib/|' \
+      "$1/env/share/vulkan/explicit_layer.d/VkLayer_khronos_validation.json" >"$1/layers/validation-layer.json"
+}
+
+# choose_stack ADVICE: fetches and selects the loader and the layer that PASSWRIGHT_STACK and
+# PASSWRIGHT_LAYER ask for. Sets LAYER to its description, and CURRENT to conda-forge's folder.
+choose_stack() {
+  local layer=${PASSWRIGHT_LAYER:-}
+  case ${PASSWRIGHT_STACK:-debian} in
+    debian) ;;
+    current) layer=${layer:-$LAYER_VERSION} ;;
+    *) die "PASSWRIGHT_STACK is '$PASSWRIGHT_STACK'. Set it to current or debian." ;;
+  esac
+  if [ -n "$layer" ]; then
+    [[ $layer =~ ^[0-9]+\.[0-9]+\.[0-9]+$ ]] ||
+      die "PASSWRIGHT_LAYER is '$layer'. Set it to a version, such as $LAYER_VERSION."
+    local name=lavapipe-$LAVAPIPE_VERSION-layer-$layer
+    fetch "$name" conda-forge "Unset PASSWRIGHT_STACK and PASSWRIGHT_LAYER to use Debian's packages alone." \
+      unpack_current "$name" "$layer"
+    CURRENT=$FETCHED/$name
+  fi
+  fetch_swiftshader "$1"
+  if [ -n "$layer" ]; then
+    LAYER="validation layer $layer"
+    use_loader_and_layer_in "$CURRENT"
   else
-    export VK_DRIVER_FILES=$STACK/swiftshader/driver.json
+    LAYER="the validation layer of Chromium $(chromium_release)"
+    use_loader_and_layer_in "$FETCHED/swiftshader"
   fi
 }
 
-# SwiftShader and lavapipe, side by side, under a current layer.
-# use_test_stack [PACKAGE...]: also installs those packages.
-use_test_stack() {
-  if ! is_debian; then
-    [ -n "${VK_DRIVER_FILES:-}" ] || die "$(test_advice)"
+# The stack that was asked for, or the machine's own driver and layer, or else SwiftShader and the
+# layer that comes with it.
+use_any_stack() {
+  if [ -n "${PASSWRIGHT_STACK:-}${PASSWRIGHT_LAYER:-}" ]; then
+    use_test_stack
     return
   fi
-  local advice='The tests cannot run without it.'
-  fetch_driver swiftshader chromium-common "$advice"
-  fetch_driver lavapipe mesa-vulkan-drivers "$advice"
-  # shellcheck disable=SC2046 # One package a word.
-  install_packages "$@" $(cat "$STACK/lavapipe/packages.txt")
-  use_fetched_loader_and_layer
-  export VK_DRIVER_FILES=$STACK/swiftshader/driver.json:$STACK/lavapipe/driver.json
+  if has_own_stack; then
+    say "Using this machine's driver and validation layer."
+    return
+  fi
+  is_debian || die "$(sample_advice)"
+  choose_stack "$(sample_advice)"
+  say "Using $LAYER."
+  if has_driver; then
+    # The machine's driver stays in view, but a manifest does not prove that it finds a device.
+    export VK_ADD_DRIVER_FILES=$FETCHED/swiftshader/driver.json
+  else
+    export VK_DRIVER_FILES=$FETCHED/swiftshader/driver.json
+  fi
+}
+
+# SwiftShader and lavapipe, side by side. Of two equal devices, a program takes the first.
+use_test_stack() {
+  if ! is_debian; then
+    [ -z "${PASSWRIGHT_STACK:-}${PASSWRIGHT_LAYER:-}" ] ||
+      die 'PASSWRIGHT_STACK and PASSWRIGHT_LAYER work on Debian only. Unset them.' "$(test_advice)"
+    [ -n "${VK_DRIVER_FILES:-}" ] || die "$(test_advice)"
+    say "Using the drivers in VK_DRIVER_FILES and this machine's validation layer."
+    return
+  fi
+  local advice='The tests cannot run without it.' swiftshader=$FETCHED/swiftshader/driver.json
+  choose_stack "$advice"
+  if [ "${PASSWRIGHT_STACK:-}" = current ]; then
+    export VK_DRIVER_FILES=$CURRENT/driver.json:$swiftshader
+    say "Using lavapipe $LAVAPIPE_VERSION, SwiftShader and $LAYER."
+  else
+    fetch_from_debian lavapipe mesa-vulkan-drivers "$advice"
+    # shellcheck disable=SC2046 # One package a word.
+    install_packages $(cat "$FETCHED/lavapipe/packages.txt")
+    export VK_DRIVER_FILES=$swiftshader:$FETCHED/lavapipe/driver.json
+    say "Using SwiftShader, Debian's lavapipe and $LAYER."
+  fi
 }
 
 # The layer takes the area of a secondary buffer's input reads from memory that it never set. This
@@ -176,7 +235,7 @@ use_test_browser() {
   if [ -n "${CHROMIUM:-}" ]; then return; fi
   local advice='Set CHROMIUM to the program of a Chromium or Chrome, and run this again.'
   is_debian || die 'The tests of the report need a browser.' "$advice"
-  fetch_driver chromium chromium-headless-shell "$advice"
+  fetch_from_debian chromium chromium-headless-shell "$advice"
   # shellcheck disable=SC2046 # One package a word.
-  install_packages $(cat "$STACK/chromium/packages.txt")
+  install_packages $(cat "$FETCHED/chromium/packages.txt")
 }

@@ -10,13 +10,13 @@ public record Setup(Driver driver, Backend backend) {
   /**
    * Each driver with each back end.
    *
-   * @param localRead leaves out dynamic rendering on lavapipe, which cannot read input attachments
+   * @param localRead leaves out dynamic rendering on a driver that cannot read inputs under it
    */
   public static List<Setup> all(boolean localRead) {
     List<Setup> all = new ArrayList<>();
     for (Driver driver : Driver.values()) {
       all.add(new Setup(driver, Backend.RENDER_PASS));
-      if (!localRead || driver != Driver.LAVAPIPE) {
+      if (!localRead || driver.hasLocalRead()) {
         all.add(new Setup(driver, Backend.DYNAMIC));
       }
     }

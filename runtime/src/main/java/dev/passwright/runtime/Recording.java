@@ -2,6 +2,7 @@ package dev.passwright.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.passwright.runtime.backend.CommandWriter;
 import dev.passwright.runtime.backend.Memory;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 final class Recording {
   final Pass pass;
   final VkCommandBuffer commandBuffer;
+  final CommandWriter writer;
   final Memory memory = new Memory();
   final Viewports viewports;
   final ClearValues clearValues;
@@ -44,6 +46,7 @@ final class Recording {
     this.pass = pass;
     this.commandBuffer = commandBuffer;
     this.recorder = recorder;
+    writer = new CommandWriter(commandBuffer, false);
     viewports = new Viewports(commandBuffer, memory, pass.table.multiview());
     clearValues = new ClearValues(pass);
     scratch = memory.allocate(VkClearAttachment.SIZEOF + VkClearRect.SIZEOF);

@@ -58,7 +58,7 @@ public final class DeviceFacts {
    * Whether the driver finds the format of a colour input through the slot's shader location, and
    * crashes under local read if the slot has none. SwiftShader does.
    */
-  final boolean inputsNeedLocations;
+  public final boolean inputsNeedLocations;
 
   private final Set<Feature> features;
 

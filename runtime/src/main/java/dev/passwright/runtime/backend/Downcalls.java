@@ -1,0 +1,115 @@
+package dev.passwright.runtime.backend;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+
+/**
+ * Critical downcalls of the foreign function API, one for each signature of {@link DriverFunction}.
+ * The API is reached by reflection, since this code is built for Java 17; the handles are
+ * constants, so the JIT compiler sees through them. Only a 64-bit JDK 22 or later may initialize
+ * this class.
+ */
+final class Downcalls {
+  private static final MethodHandle OF_ADDRESS = ofAddress();
+
+  static final MethodHandle CALL = link("");
+  static final MethodHandle CALL_F = link("F");
+  static final MethodHandle CALL_I = link("I");
+  static final MethodHandle CALL_P = link("P");
+  static final MethodHandle CALL_II = link("II");
+  static final MethodHandle CALL_IJ = link("IJ");
+  static final MethodHandle CALL_IP = link("IP");
+  static final MethodHandle CALL_JJ = link("JJ");
+  static final MethodHandle CALL_PI = link("PI");
+  static final MethodHandle CALL_FFF = link("FFF");
+  static final MethodHandle CALL_III = link("III");
+  static final MethodHandle CALL_IIP = link("IIP");
+  static final MethodHandle CALL_JJI = link("JJI");
+  static final MethodHandle CALL_IIII = link("IIII");
+  static final MethodHandle CALL_IIPP = link("IIPP");
+  static final MethodHandle CALL_IPIP = link("IPIP");
+  static final MethodHandle CALL_JJII = link("JJII");
+  static final MethodHandle CALL_JJIP = link("JJIP");
+  static final MethodHandle CALL_JJJI = link("JJJI");
+  static final MethodHandle CALL_JJJP = link("JJJP");
+  static final MethodHandle CALL_IIIII = link("IIIII");
+  static final MethodHandle CALL_JIIIP = link("JIIIP");
+  static final MethodHandle CALL_JIJIP = link("JIJIP");
+  static final MethodHandle CALL_JIPIP = link("JIPIP");
+  static final MethodHandle CALL_JJIIP = link("JJIIP");
+  static final MethodHandle CALL_IIPPPP = link("IIPPPP");
+  static final MethodHandle CALL_JIJIIP = link("JIJIIP");
+  static final MethodHandle CALL_IJIIPIP = link("IJIIPIP");
+  static final MethodHandle CALL_JIJIIPI = link("JIJIIPI");
+  static final MethodHandle CALL_IIIIPIPIP = link("IIIIPIPIP");
+
+  private Downcalls() {}
+
+  /** {@code MemorySegment.ofAddress}. */
+  static Object segment(long address) {
+    try {
+      return OF_ADDRESS.invoke(address);
+    } catch (Throwable failure) {
+      throw unchecked(failure);
+    }
+  }
+
+  /** A downcall declares {@code Throwable}, but throws nothing that is checked. */
+  static RuntimeException unchecked(Throwable failure) {
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    return failure instanceof RuntimeException exception
+        ? exception
+        : new IllegalStateException(failure);
+  }
+
+  private static MethodHandle ofAddress() {
+    try {
+      Class<?> segment = type("MemorySegment");
+      return MethodHandles.publicLookup()
+          .findStatic(segment, "ofAddress", MethodType.methodType(segment, long.class));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("The foreign function API is not as expected", e);
+    }
+  }
+
+  /** A handle that takes the function's segment, the command buffer, and then {@code signature}. */
+  private static MethodHandle link(String signature) {
+    try {
+      String parameters = "P" + signature;
+      Object layouts = Array.newInstance(type("MemoryLayout"), parameters.length());
+      for (int i = 0; i < parameters.length(); i++) {
+        String layout =
+            switch (parameters.charAt(i)) {
+              case 'I' -> "JAVA_INT";
+              case 'F' -> "JAVA_FLOAT";
+              default -> "JAVA_LONG";
+            };
+        Array.set(layouts, i, type("ValueLayout").getField(layout).get(null));
+      }
+      Class<?> descriptor = type("FunctionDescriptor");
+      Class<?> option = type("Linker$Option");
+      Class<?> linker = type("Linker");
+      Object options = Array.newInstance(option, 1);
+      Array.set(options, 0, option.getMethod("critical", boolean.class).invoke(null, false));
+      MethodHandle handle =
+          (MethodHandle)
+              linker
+                  .getMethod("downcallHandle", descriptor, options.getClass())
+                  .invoke(
+                      linker.getMethod("nativeLinker").invoke(null),
+                      descriptor.getMethod("ofVoid", layouts.getClass()).invoke(null, layouts),
+                      options);
+      return handle.asType(handle.type().changeParameterType(0, Object.class));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("The foreign function API refused a downcall", e);
+    }
+  }
+
+  private static Class<?> type(String name) throws ClassNotFoundException {
+    return Class.forName("java.lang.foreign." + name);
+  }
+}

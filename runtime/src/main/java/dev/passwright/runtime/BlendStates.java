@@ -42,16 +42,24 @@ final class BlendStates {
     }
     int firstUsed = check(subpass, byLocation);
 
-    // Vulkan writes nothing to a slot without a location, whatever its state says.
-    boolean independent = subpass.pass.device.has(Feature.INDEPENDENT_BLEND);
+    // Vulkan writes nothing to a slot without a location, whatever its state says. Lavapipe 25 and
+    // 26 can lose the slots behind one whose write mask is 0, so that mask is kept for the driver
+    // that gives such slots a location.
+    Pass pass = subpass.pass;
+    boolean independent = pass.device.has(Feature.INDEPENDENT_BLEND);
+    boolean masked = independent && pass.device.facts.inputsNeedLocations;
     List<Integer> locations = subpass.outputs.locations();
     var bySlot = VkPipelineColorBlendAttachmentState.calloc(locations.size(), stack);
     for (int slot = 0; slot < locations.size(); slot++) {
       int location = locations.get(slot);
       if (location != VK_ATTACHMENT_UNUSED && subpass.row.colors.get(location) != null) {
         bySlot.put(slot, byLocation.get(location));
-      } else if (!independent && firstUsed >= 0) {
+      } else if (!masked && firstUsed >= 0) {
         bySlot.put(slot, byLocation.get(firstUsed));
+        if (independent) {
+          // The slot's own format may be one that cannot be blended.
+          bySlot.get(slot).blendEnable(false);
+        }
       }
     }
     return state.sType$Default().pAttachments(bySlot).attachmentCount(locations.size());

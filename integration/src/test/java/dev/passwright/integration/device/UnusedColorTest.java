@@ -1,0 +1,108 @@
+package dev.passwright.integration.device;
+
+import static dev.passwright.annotations.Format.D32_SFLOAT;
+import static dev.passwright.annotations.Format.R8G8B8A8_UNORM;
+import static dev.passwright.annotations.Use.TRANSFER_SOURCE;
+import static dev.passwright.integration.support.Draws.BLACK;
+import static dev.passwright.integration.support.Draws.GREEN;
+import static dev.passwright.integration.support.Draws.RED;
+import static dev.passwright.integration.support.Draws.SIZE;
+import static dev.passwright.integration.support.Draws.assertFilled;
+import static dev.passwright.integration.support.Draws.shading;
+import static dev.passwright.integration.support.Draws.twice;
+
+import dev.passwright.annotations.Attachment;
+import dev.passwright.annotations.RenderPass;
+import dev.passwright.annotations.Subpass;
+import dev.passwright.annotations.Unused;
+import dev.passwright.integration.support.OnEveryBackend;
+import dev.passwright.integration.support.Setup;
+import dev.passwright.runtime.Blend;
+import dev.passwright.runtime.testing.HeadlessDevice;
+
+/** A colour slot that a subpass leaves alone neither changes nor stops the others. */
+class UnusedColorTest {
+  @RenderPass(name = "DepthOnly")
+  interface DepthOnly {
+    @Attachment(format = D32_SFLOAT, after = TRANSFER_SOURCE)
+    interface Depth {}
+
+    @Subpass(depth = Depth.class)
+    interface Main {}
+  }
+
+  @RenderPass(name = "Holed")
+  interface Holed {
+    @Attachment(format = R8G8B8A8_UNORM, after = TRANSFER_SOURCE)
+    interface Color {}
+
+    @Subpass(color = {Unused.class, Color.class})
+    interface Main {}
+  }
+
+  @RenderPass(name = "InTurn")
+  interface InTurn {
+    @Attachment(format = R8G8B8A8_UNORM, after = TRANSFER_SOURCE)
+    interface Left {}
+
+    @Attachment(format = R8G8B8A8_UNORM, after = TRANSFER_SOURCE)
+    interface Right {}
+
+    @Subpass(color = {Left.class, Right.class})
+    interface Both {}
+
+    @Subpass(color = {Unused.class, Right.class})
+    interface Second {}
+
+    @Subpass(color = Right.class)
+    interface Moved {}
+  }
+
+  @OnEveryBackend
+  void colourBehindAHoleIsDrawnAfterADepthOnlyPass(Setup setup) {
+    try (HeadlessDevice headless = setup.open()) {
+      var depth = DepthOnlyRenderPass.on(headless.device()).backend(setup.backend()).create();
+      var depthTargets = depth.targets(SIZE, SIZE).create();
+      var cast = shading(depth.mainSubpass(), "").create();
+      var pass = HoledRenderPass.on(headless.device()).backend(setup.backend()).create();
+      var targets = pass.targets(SIZE, SIZE).create();
+      var red = shading(pass.mainSubpass(), "outColor = vec4(1, 0, 0, 1);").create();
+
+      twice(
+          headless,
+          commands -> {
+            depth.recorder(commands).begin(depthTargets).bind(cast).draw(3).end();
+            pass.recorder(commands).begin(targets).bind(red).draw(3).end();
+          });
+
+      assertFilled(headless.read(targets, Holed.Color.class), RED);
+    }
+  }
+
+  @OnEveryBackend
+  void colourThatAnEarlierSubpassUsesIsLeftAloneAfterADepthOnlyPass(Setup setup) {
+    try (HeadlessDevice headless = setup.open()) {
+      var depth = DepthOnlyRenderPass.on(headless.device()).backend(setup.backend()).create();
+      var depthTargets = depth.targets(SIZE, SIZE).create();
+      var cast = shading(depth.mainSubpass(), "").create();
+      var pass = InTurnRenderPass.on(headless.device()).backend(setup.backend()).create();
+      var targets = pass.targets(SIZE, SIZE).create();
+      var red = shading(pass.secondSubpass(), "outRight = vec4(1, 0, 0, 1);").create();
+      var green =
+          shading(pass.movedSubpass(), "outRight = vec4(0, 1, 0, 0);")
+              .blend(Blend.ADDITIVE)
+              .create();
+
+      twice(
+          headless,
+          commands -> {
+            depth.recorder(commands).begin(depthTargets).bind(cast).draw(3).end();
+            var second = pass.recorder(commands).begin(targets).nextSecond();
+            second.bind(red).draw(3).nextMoved().bind(green).draw(3).end();
+          });
+
+      assertFilled(headless.read(targets, InTurn.Left.class), BLACK);
+      assertFilled(headless.read(targets, InTurn.Right.class), RED | GREEN);
+    }
+  }
+}

@@ -5,7 +5,6 @@ import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 
 import dev.passwright.runtime.backend.Allocator;
 import dev.passwright.runtime.backend.DeviceFacts;
-import dev.passwright.runtime.backend.Features;
 import dev.passwright.runtime.backend.Lwjgl;
 import dev.passwright.runtime.lifetime.Cleanup;
 import java.util.HashMap;
@@ -35,8 +34,7 @@ public final class RenderDevice implements AutoCloseable {
 
   private RenderDevice(VkDevice vk, VkDeviceCreateInfo info) {
     this.vk = vk;
-    int version = vk.getCapabilities().apiVersion;
-    facts = new DeviceFacts(vk.getPhysicalDevice(), version, Features.enabled(version, info));
+    facts = DeviceFacts.of(vk, info);
     allocator = new Allocator(vk);
     cleanup.add(allocator::destroy);
   }

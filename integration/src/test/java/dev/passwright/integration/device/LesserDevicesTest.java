@@ -50,7 +50,10 @@ class LesserDevicesTest {
 
   @Test
   void autoFallsBackToRenderPassesWithoutLocalRead() {
-    assertDraws(Driver.LAVAPIPE.builder(), Backend.RENDER_PASS, "dynamicRenderingLocalRead");
+    assertDraws(
+        Driver.LAVAPIPE.builder().without(LOCAL_READ),
+        Backend.RENDER_PASS,
+        "dynamicRenderingLocalRead");
     assertDraws(
         Driver.SWIFTSHADER.builder().without(LOCAL_READ),
         Backend.RENDER_PASS,
@@ -102,7 +105,7 @@ class LesserDevicesTest {
 
   @Test
   void dynamicRenderingOfInputsWithoutLocalReadIsRefusedByName() {
-    try (HeadlessDevice headless = Driver.LAVAPIPE.open()) {
+    try (HeadlessDevice headless = Driver.LAVAPIPE.builder().without(LOCAL_READ).create()) {
       assertUnsupported(
           () -> new DeferredScene(headless, Backend.DYNAMIC), "Deferred", "Lighting", LOCAL_READ);
     }

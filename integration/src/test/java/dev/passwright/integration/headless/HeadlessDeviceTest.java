@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.*;
+import static org.lwjgl.vulkan.VK10.VK_MAKE_VERSION;
 import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
 import static org.lwjgl.vulkan.VK12.VK_API_VERSION_1_2;
 
@@ -13,9 +14,14 @@ import dev.passwright.runtime.Feature;
 import dev.passwright.runtime.Image;
 import dev.passwright.runtime.testing.HeadlessDevice;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.*;
+import org.lwjgl.vulkan.VK10;
+import org.lwjgl.vulkan.VK12;
+import org.lwjgl.vulkan.VkSemaphoreCreateInfo;
+import org.lwjgl.vulkan.VkSemaphoreTypeCreateInfo;
 
 /** Every rendering test trusts this device to report faults, so each kind is provoked here. */
 class HeadlessDeviceTest {
@@ -106,6 +112,57 @@ class HeadlessDeviceTest {
               Feature.DYNAMIC_RENDERING,
               Feature.DYNAMIC_RENDERING_LOCAL_READ,
               Feature.INDEPENDENT_BLEND);
+    }
+  }
+
+  @OnEveryDriver
+  void extensionThatAVersionTookInBringsItsFeature(Driver driver) {
+    String[] offered =
+        Stream.of(
+                "VK_KHR_draw_indirect_count",
+                "VK_KHR_shader_draw_parameters",
+                "VK_KHR_sampler_mirror_clamp_to_edge",
+                "VK_EXT_descriptor_indexing",
+                "VK_EXT_sampler_filter_minmax",
+                "VK_EXT_shader_viewport_index_layer",
+                "VK_KHR_push_descriptor")
+            .filter(driver::offers)
+            .toArray(String[]::new);
+    assertThat(offered).hasSizeGreaterThan(1);
+    for (int minor = 1; minor <= driver.minorVersion(); minor++) {
+      // The layer judges the create info, and close() fails on what it says.
+      driver
+          .builder()
+          .apiVersion(VK_MAKE_VERSION(1, minor, 0))
+          .deviceExtensions(offered)
+          .create()
+          .close();
+    }
+  }
+
+  @OnEveryDriver
+  void featuresAreEnabledByNameInAVersionOrAnExtension(Driver driver) {
+    var old = driver.builder().apiVersion(VK_API_VERSION_1_0);
+    assertThat(timelineMessages(driver.builder())).singleElement().asString().contains("03252");
+    assertThat(timelineMessages(driver.builder().features("timelineSemaphore"))).isEmpty();
+    assertThatThrownBy(old.features("timelineSemaphore")::create)
+        .hasMessageContainingAll("timelineSemaphore", "Vulkan 1.0", "deviceExtensions");
+    assertThat(timelineMessages(old.deviceExtensions("VK_KHR_timeline_semaphore"))).isEmpty();
+    assertThatThrownBy(
+            driver.builder().features("imageCubeArray").without("imageCubeArray")::create)
+        .hasMessageContainingAll("imageCubeArray", "without");
+  }
+
+  private static List<String> timelineMessages(HeadlessDevice.Builder builder) {
+    try (HeadlessDevice headless = builder.create();
+        MemoryStack stack = stackPush()) {
+      var type = VkSemaphoreTypeCreateInfo.calloc(stack).sType$Default();
+      type.semaphoreType(VK12.VK_SEMAPHORE_TYPE_TIMELINE);
+      long[] semaphore = {0};
+      var info = VkSemaphoreCreateInfo.calloc(stack).sType$Default().pNext(type);
+      VK10.vkCreateSemaphore(headless.vk(), info, null, semaphore);
+      VK10.vkDestroySemaphore(headless.vk(), semaphore[0], null);
+      return headless.takeMessages();
     }
   }
 

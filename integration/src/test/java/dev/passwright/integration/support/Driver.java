@@ -2,6 +2,7 @@ package dev.passwright.integration.support;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.*;
+import static org.lwjgl.vulkan.VK10.VK_VERSION_MINOR;
 
 import dev.passwright.runtime.testing.HeadlessDevice;
 import java.nio.IntBuffer;
@@ -48,6 +49,11 @@ public enum Driver {
     return facts().release();
   }
 
+  /** The highest version of Vulkan that it offers, such as 4 for 1.4. */
+  public int minorVersion() {
+    return facts().minorVersion();
+  }
+
   /** Starts describing a device of this driver, for one that can do less than the default. */
   public HeadlessDevice.Builder builder() {
     return HeadlessDevice.builder().deviceName(deviceName);
@@ -58,7 +64,7 @@ public enum Driver {
     return builder().create();
   }
 
-  private record Facts(Set<String> extensions, int release) {}
+  private record Facts(Set<String> extensions, int release, int minorVersion) {}
 
   private Facts facts() {
     return FACTS.computeIfAbsent(this, Driver::askFacts);
@@ -77,7 +83,10 @@ public enum Driver {
       }
       var properties = VkPhysicalDeviceProperties.calloc(stack);
       vkGetPhysicalDeviceProperties(device, properties);
-      return new Facts(extensions, VK_VERSION_MAJOR(properties.driverVersion()));
+      return new Facts(
+          extensions,
+          VK_VERSION_MAJOR(properties.driverVersion()),
+          VK_VERSION_MINOR(properties.apiVersion()));
     }
   }
 }

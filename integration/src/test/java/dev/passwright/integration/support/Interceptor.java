@@ -3,9 +3,11 @@ package dev.passwright.integration.support;
 import static org.lwjgl.system.APIUtil.apiClosureRet;
 import static org.lwjgl.system.APIUtil.apiCreateCIF;
 import static org.lwjgl.system.MemoryUtil.memGetAddress;
+import static org.lwjgl.system.MemoryUtil.memPutInt;
 import static org.lwjgl.system.libffi.LibFFI.ffi_type_pointer;
 import static org.lwjgl.system.libffi.LibFFI.ffi_type_sint32;
 
+import dev.passwright.runtime.RenderDevice;
 import dev.passwright.runtime.testing.HeadlessDevice;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
@@ -16,7 +18,11 @@ import java.util.function.ToIntFunction;
 import org.lwjgl.system.Callback;
 import org.lwjgl.system.CallbackI;
 import org.lwjgl.system.JNI;
+import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkDeviceCreateInfo;
+import org.lwjgl.vulkan.VkPhysicalDeviceProperties;
+import org.lwjgl.vulkan.VkPhysicalDeviceProperties2;
 
 /**
  * A headless device whose Vulkan calls a test can watch, change or fail, by replacing entries of
@@ -126,6 +132,24 @@ public final class Interceptor implements AutoCloseable {
       }
     }
     throw new IllegalArgumentException("LWJGL knows no " + function);
+  }
+
+  /**
+   * The device once more, with no optional feature, and with properties that say it is Apple's. The
+   * caller closes it.
+   */
+  public RenderDevice wrapAsMoltenVk() {
+    after(
+        "vkGetPhysicalDeviceProperties2",
+        call ->
+            memPutInt(
+                call.argument(1)
+                    + VkPhysicalDeviceProperties2.PROPERTIES
+                    + VkPhysicalDeviceProperties.VENDORID,
+                0x106B));
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      return RenderDevice.wrap(headless.vk(), VkDeviceCreateInfo.calloc(stack).sType$Default());
+    }
   }
 
   private void replace(Object table, Field field, ToIntFunction<Call> hook) {

@@ -10,7 +10,6 @@ import dev.passwright.runtime.table.BarrierRow;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.JNI;
-import org.lwjgl.vulkan.VKCapabilitiesDevice;
 import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkDependencyInfo;
 import org.lwjgl.vulkan.VkImageMemoryBarrier;
@@ -61,8 +60,7 @@ public final class Barriers {
         memory.allocate(memoryCount * (second ? VkMemoryBarrier2.SIZEOF : VkMemoryBarrier.SIZEOF));
     if (second) {
       dependency = fillSecond(imageRows, memoryRows, memory);
-      VKCapabilitiesDevice caps = commandBuffer.getCapabilities();
-      function = Calls.either(caps.vkCmdPipelineBarrier2, caps.vkCmdPipelineBarrier2KHR);
+      function = DeviceFunction.PIPELINE_BARRIER_2.of(commandBuffer.getDevice());
     } else {
       fillFirst(imageRows, memoryRows);
       dependency = 0;

@@ -23,10 +23,13 @@ import static org.lwjgl.vulkan.VK12.VK_RESOLVE_MODE_SAMPLE_ZERO_BIT;
 
 import dev.passwright.runtime.Feature;
 import dev.passwright.runtime.table.Formats;
+import java.util.List;
 import java.util.Set;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.KHRGetPhysicalDeviceProperties2;
+import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkDeviceCreateInfo;
 import org.lwjgl.vulkan.VkFormatProperties;
 import org.lwjgl.vulkan.VkImageFormatProperties;
 import org.lwjgl.vulkan.VkPhysicalDevice;
@@ -41,6 +44,7 @@ public final class DeviceFacts {
   /** The least that a device with multiview may offer. */
   private static final int GUARANTEED_VIEWS = 6;
 
+  private static final int APPLE_VENDOR = 0x106B;
   private static final int SWIFTSHADER_VENDOR = 0x1AE0;
   private static final int SWIFTSHADER_DEVICE = 0xC0DE;
 
@@ -60,10 +64,18 @@ public final class DeviceFacts {
    */
   public final boolean inputsNeedLocations;
 
-  private final Set<Feature> features;
+  /**
+   * Whether the driver may end its own render pass at each subpass, so that what is in lazily
+   * allocated memory does not reach the next one. MoltenVK does.
+   */
+  public final boolean splitsSubpasses;
 
-  /** Queries {@code physical}, of which {@code version} and {@code features} may be used. */
-  public DeviceFacts(VkPhysicalDevice physical, int version, Set<Feature> features) {
+  private final Set<Feature> features;
+  private final Set<String> extensions;
+
+  private DeviceFacts(
+      VkPhysicalDevice physical, int version, Set<Feature> features, Set<String> extensions) {
+    this.extensions = extensions;
     this.physical = physical;
     this.version = version;
     this.features = features;
@@ -90,6 +102,8 @@ public final class DeviceFacts {
       inputsNeedLocations =
           all.properties().vendorID() == SWIFTSHADER_VENDOR
               && all.properties().deviceID() == SWIFTSHADER_DEVICE;
+      splitsSubpasses =
+          all.properties().vendorID() == APPLE_VENDOR || hasExtension("VK_KHR_portability_subset");
       maxViews = Math.max(GUARANTEED_VIEWS, views.maxMultiviewViewCount());
       depthResolveModes = resolve.supportedDepthResolveModes() | VK_RESOLVE_MODE_SAMPLE_ZERO_BIT;
       stencilResolveModes =
@@ -104,14 +118,47 @@ public final class DeviceFacts {
             : new Vulkan14.LocalRead(true, true);
   }
 
+  /** The facts of a device that was created with {@code info}. */
+  public static DeviceFacts of(VkDevice vk, VkDeviceCreateInfo info) {
+    VkPhysicalDevice physical = vk.getPhysicalDevice();
+    // LWJGL believes whatever version its VkDevice was told.
+    int version = Math.min(vk.getCapabilities().apiVersion, versionOf(physical));
+    Set<Feature> features = Features.enabled(version, info);
+    features.removeIf(feature -> functionsOf(feature).stream().anyMatch(f -> f.find(vk) == 0));
+    return new DeviceFacts(physical, version, features, Features.extensionsOf(info));
+  }
+
   /** The facts of a device yet to be created, with all that it supports. */
   public static DeviceFacts supportedBy(VkPhysicalDevice physical) {
+    int version = versionOf(physical);
+    return new DeviceFacts(
+        physical, version, Features.supported(version, physical), Features.extensionsOf(physical));
+  }
+
+  private static int versionOf(VkPhysicalDevice physical) {
     try (MemoryStack stack = stackPush()) {
       VkPhysicalDeviceProperties properties = VkPhysicalDeviceProperties.malloc(stack);
       vkGetPhysicalDeviceProperties(physical, properties);
-      int version = Math.min(properties.apiVersion(), physical.getCapabilities().apiVersion);
-      return new DeviceFacts(physical, version, Features.supported(version, physical));
+      return Math.min(properties.apiVersion(), physical.getCapabilities().apiVersion);
     }
+  }
+
+  /** What a device has if the feature really is enabled, whatever its create info says by now. */
+  private static List<DeviceFunction> functionsOf(Feature feature) {
+    return switch (feature) {
+      case DEPTH_STENCIL_RESOLVE -> List.of(DeviceFunction.CREATE_RENDER_PASS_2);
+      case DYNAMIC_RENDERING ->
+          List.of(DeviceFunction.BEGIN_RENDERING, DeviceFunction.END_RENDERING);
+      case DYNAMIC_RENDERING_LOCAL_READ ->
+          List.of(DeviceFunction.SET_ATTACHMENT_LOCATIONS, DeviceFunction.SET_INPUT_INDICES);
+      case SYNCHRONIZATION_2 -> List.of(DeviceFunction.PIPELINE_BARRIER_2);
+      default -> List.of();
+    };
+  }
+
+  /** Whether the device extension may be used. One that a version took in need not be listed. */
+  public boolean hasExtension(String name) {
+    return extensions.contains(name);
   }
 
   /** Whether the feature may be used. */

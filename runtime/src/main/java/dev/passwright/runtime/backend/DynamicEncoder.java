@@ -1,13 +1,14 @@
 package dev.passwright.runtime.backend;
 
+import dev.passwright.runtime.Feature;
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.ScheduleRows;
 import dev.passwright.runtime.table.ScopeRow;
 import dev.passwright.runtime.table.SubpassRow;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.JNI;
-import org.lwjgl.vulkan.VKCapabilitiesDevice;
 import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkRenderingInfo;
 
 /** Records a schedule of rendering scopes and barriers. */
@@ -28,18 +29,12 @@ final class DynamicEncoder extends Encoder {
   DynamicEncoder(
       SettledPass settled, ScheduleRows schedule, VkCommandBuffer commands, Memory memory) {
     commandBuffer = commands.address();
-    VKCapabilitiesDevice caps = commands.getCapabilities();
-    beginRendering = Calls.either(caps.vkCmdBeginRendering, caps.vkCmdBeginRenderingKHR);
-    endRendering = Calls.either(caps.vkCmdEndRendering, caps.vkCmdEndRenderingKHR);
-    boolean core = settled.facts().version >= Vulkan14.VERSION;
-    setLocations =
-        core
-            ? caps.vkCmdSetRenderingAttachmentLocations
-            : caps.vkCmdSetRenderingAttachmentLocationsKHR;
-    setInputs =
-        core
-            ? caps.vkCmdSetRenderingInputAttachmentIndices
-            : caps.vkCmdSetRenderingInputAttachmentIndicesKHR;
+    VkDevice vk = commands.getDevice();
+    beginRendering = DeviceFunction.BEGIN_RENDERING.of(vk);
+    endRendering = DeviceFunction.END_RENDERING.of(vk);
+    boolean localRead = settled.facts().has(Feature.DYNAMIC_RENDERING_LOCAL_READ);
+    setLocations = localRead ? DeviceFunction.SET_ATTACHMENT_LOCATIONS.of(vk) : 0;
+    setInputs = localRead ? DeviceFunction.SET_INPUT_INDICES.of(vk) : 0;
 
     entries = new Entry[schedule.scopes.size()];
     for (SubpassRow subpass : settled.table().subpasses) {

@@ -63,14 +63,19 @@ public final class Features {
         "VK_QCOM_render_pass_store_ops");
   }
 
-  /** What {@code info} switches on, for a device that runs {@code version}. */
-  public static Set<Feature> enabled(int version, VkDeviceCreateInfo info) {
+  /** The extensions that {@code info} switches on. */
+  static Set<String> extensionsOf(VkDeviceCreateInfo info) {
     Set<String> extensions = new HashSet<>();
     PointerBuffer names = info.ppEnabledExtensionNames();
     for (int i = 0; names != null && i < names.limit(); i++) {
       extensions.add(names.getStringUTF8(i));
     }
-    Features features = new Features(version, extensions);
+    return extensions;
+  }
+
+  /** What {@code info} switches on, for a device that runs {@code version}. */
+  public static Set<Feature> enabled(int version, VkDeviceCreateInfo info) {
+    Features features = new Features(version, extensionsOf(info));
     VkPhysicalDeviceFeatures core = info.pEnabledFeatures();
     if (core != null) {
       features.readCore(core);
@@ -98,7 +103,7 @@ public final class Features {
     return features.found;
   }
 
-  private static Set<String> extensionsOf(VkPhysicalDevice physical) {
+  static Set<String> extensionsOf(VkPhysicalDevice physical) {
     String call = "vkEnumerateDeviceExtensionProperties";
     int[] count = {0};
     Calls.check(

@@ -2,7 +2,6 @@ package dev.passwright.runtime.backend;
 
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_UNUSED;
-import static org.lwjgl.vulkan.VK12.vkCreateRenderPass2;
 
 import dev.passwright.runtime.table.BarrierRow;
 import dev.passwright.runtime.table.DepthResolve;
@@ -12,7 +11,7 @@ import dev.passwright.runtime.table.SubpassRow;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.vulkan.KHRCreateRenderpass2;
+import org.lwjgl.system.JNI;
 import org.lwjgl.vulkan.VkAttachmentDescription;
 import org.lwjgl.vulkan.VkAttachmentDescription2;
 import org.lwjgl.vulkan.VkAttachmentReference2;
@@ -52,10 +51,8 @@ final class RenderPassInfo2 {
             .pCorrelatedViewMasks(memory.ints(table.correlatedViews));
     long[] handle = {0};
     try {
-      int result =
-          vk.getCapabilities().Vulkan12
-              ? vkCreateRenderPass2(vk, info, null, handle)
-              : KHRCreateRenderpass2.vkCreateRenderPass2KHR(vk, info, null, handle);
+      long create = DeviceFunction.CREATE_RENDER_PASS_2.of(vk);
+      int result = JNI.callPPPPI(vk.address(), info.address(), 0, handle, create);
       Calls.check(result, "vkCreateRenderPass2", table.name);
     } finally {
       java.lang.ref.Reference.reachabilityFence(memory);

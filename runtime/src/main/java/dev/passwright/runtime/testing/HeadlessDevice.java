@@ -244,7 +244,8 @@ public final class HeadlessDevice implements AutoCloseable {
    * <p>The default is Vulkan 1.3, or less if the device has less. Where offered, these are enabled:
    *
    * <ul>
-   *   <li>always: {@code VK_KHR_swapchain}, and each 1.0 feature but {@code robustBufferAccess};
+   *   <li>always: {@code VK_KHR_swapchain}, the portability subset with its features, and each 1.0
+   *       feature but {@code robustBufferAccess};
    *   <li>from 1.1: {@code multiview};
    *   <li>from 1.2: {@code shaderOutputLayer};
    *   <li>from 1.3: {@code dynamicRendering}, {@code synchronization2}, and the extensions for
@@ -254,6 +255,7 @@ public final class HeadlessDevice implements AutoCloseable {
   public static final class Builder {
     private final Set<String> instanceExtensions = new LinkedHashSet<>();
     private final Set<String> deviceExtensions = new LinkedHashSet<>();
+    private final Set<String> features = new LinkedHashSet<>();
     private final Set<String> excluded = new HashSet<>();
     private String deviceName = "";
     private int apiVersion;
@@ -305,15 +307,29 @@ public final class HeadlessDevice implements AutoCloseable {
     }
 
     /**
+     * Enables features by their Vulkan names, such as {@code drawIndirectCount}. One that an
+     * extension brings, such as {@code meshShader}, also needs that in {@link #deviceExtensions}.
+     */
+    public Builder features(String... names) {
+      features.addAll(List.of(names));
+      return this;
+    }
+
+    /**
      * Opens the device.
      *
      * @throws IllegalStateException if the driver, the layer, or something asked for is missing
      */
     public HeadlessDevice create() {
+      return create(!deviceExtensions.isEmpty());
+    }
+
+    /** On Vulkan 1.0, most device extensions need an extension of the instance. */
+    private HeadlessDevice create(boolean extended) {
       int loader = withoutPatch(ValidatedInstance.loaderVersion());
       int asked = apiVersion != 0 ? apiVersion : Math.min(loader, VK_API_VERSION_1_3);
       Set<String> wanted = new LinkedHashSet<>(instanceExtensions);
-      if (asked == VK_API_VERSION_1_0 && !deviceExtensions.isEmpty()) {
+      if (asked == VK_API_VERSION_1_0 && extended) {
         wanted.add(VK_KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME);
       }
       ValidatedInstance instance = new ValidatedInstance(asked, wanted);
@@ -326,18 +342,26 @@ public final class HeadlessDevice implements AutoCloseable {
                   + (" offers Vulkan 1." + VK_VERSION_MINOR(offered))
                   + (", not 1." + VK_VERSION_MINOR(apiVersion) + "."));
         }
-        var options =
-            new DeviceOptions(
-                adapter,
-                Math.min(asked, offered),
-                instance.canPresent(),
-                deviceExtensions,
-                excluded);
-        return new HeadlessDevice(instance, adapter, options);
+        if (extended
+            || asked > VK_API_VERSION_1_0
+            || !adapter.extensions().contains(DeviceOptions.PORTABILITY_SUBSET)) {
+          var options =
+              new DeviceOptions(
+                  adapter,
+                  Math.min(asked, offered),
+                  instance.canPresent(),
+                  deviceExtensions,
+                  features,
+                  excluded);
+          return new HeadlessDevice(instance, adapter, options);
+        }
       } catch (RuntimeException | LinkageError e) {
         instance.close();
         throw e;
       }
+      // A device that offers the portability subset has to enable it.
+      instance.close();
+      return create(true);
     }
 
     private static int withoutPatch(int version) {

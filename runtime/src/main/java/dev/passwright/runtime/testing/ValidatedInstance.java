@@ -1,7 +1,9 @@
 package dev.passwright.runtime.testing;
 
 import static dev.passwright.runtime.testing.Results.check;
+import static org.lwjgl.system.JNI.callPPV;
 import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.system.MemoryUtil.NULL;
 import static org.lwjgl.system.MemoryUtil.memAddress;
 import static org.lwjgl.system.MemoryUtil.memPutAddress;
 import static org.lwjgl.vulkan.EXTDebugUtils.*;
@@ -10,6 +12,7 @@ import static org.lwjgl.vulkan.EXTValidationFeatures.*;
 import static org.lwjgl.vulkan.KHRPortabilityEnumeration.*;
 import static org.lwjgl.vulkan.KHRSurface.VK_KHR_SURFACE_EXTENSION_NAME;
 import static org.lwjgl.vulkan.VK10.*;
+import static org.lwjgl.vulkan.VK10.vkEnumerateInstanceLayerProperties;
 
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.*;
+import org.lwjgl.vulkan.VkLayerProperties;
 
 /** A {@code VkInstance} under the validation layer, and what the layer has said. */
 final class ValidatedInstance implements AutoCloseable {
@@ -36,6 +40,10 @@ final class ValidatedInstance implements AutoCloseable {
       " Install a Vulkan driver and the Vulkan SDK's validation layer (on Debian or Ubuntu:"
           + " libvulkan1, mesa-vulkan-drivers and vulkan-validationlayers), or point"
           + " VK_DRIVER_FILES and VK_LAYER_PATH at them.";
+  private static final String NO_LOADER =
+      " Only the Vulkan loader has layers. On macOS, LWJGL passes it over for the MoltenVK in the"
+          + " natives of lwjgl-vulkan, unless -Dorg.lwjgl.vulkan.libname names the SDK's"
+          + " libvulkan.1.dylib.";
 
   private static final Map<String, Boolean> SETTINGS =
       Map.of(
@@ -146,10 +154,22 @@ final class ValidatedInstance implements AutoCloseable {
     return pointers.flip();
   }
 
+  private static boolean hasLayer() {
+    int[] count = {0};
+    check(vkEnumerateInstanceLayerProperties(count, null), "listing layers");
+    if (count[0] == 0) {
+      return false;
+    }
+    try (var layers = VkLayerProperties.calloc(count[0])) {
+      check(vkEnumerateInstanceLayerProperties(count, layers), "listing layers");
+      return layers.stream().anyMatch(layer -> layer.layerNameString().equals(LAYER));
+    }
+  }
+
   private Set<String> chooseExtensions(Collection<String> wanted) {
-    if (vkEnumerateInstanceExtensionProperties(LAYER, new int[1], null)
-        == VK_ERROR_LAYER_NOT_PRESENT) {
-      throw missing("The validation layer, " + LAYER + ", was not found.");
+    // Asked for the extensions of a layer that it does not know, MoltenVK crashes.
+    if (!hasLayer()) {
+      throw missing("The validation layer, " + LAYER + ", was not found." + NO_LOADER);
     }
     Set<String> offered =
         extensionNames((n, out) -> vkEnumerateInstanceExtensionProperties((String) null, n, out));
@@ -205,7 +225,13 @@ final class ValidatedInstance implements AutoCloseable {
       throw missing("The validation layer, " + LAYER + ", could not be loaded.");
     }
     check(result, "vkCreateInstance");
-    return new VkInstance(handle.get(0), info);
+    long created = handle.get(0);
+    try {
+      return LargerStack.ifNeeded(() -> new VkInstance(created, info));
+    } catch (RuntimeException e) {
+      callPPV(created, NULL, VK.getFunctionProvider().getFunctionAddress("vkDestroyInstance"));
+      throw e;
+    }
   }
 
   private static VkLayerSettingsCreateInfoEXT layerSettings(MemoryStack stack) {

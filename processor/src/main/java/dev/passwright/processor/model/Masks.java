@@ -2,6 +2,7 @@ package dev.passwright.processor.model;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -30,6 +31,16 @@ public record Masks(Set<Stage> stages, Set<Access> access) {
   /** These masks as a source: reads leave nothing to make available, so only writes are named. */
   public Masks asSource() {
     return new Masks(stages, access.stream().filter(Access::isWrite).collect(Collectors.toSet()));
+  }
+
+  /** Each stage alone, and each stage with each one access that can happen at it. */
+  public Set<Masks> singles() {
+    Set<Masks> singles = new HashSet<>();
+    for (Stage stage : stages) {
+      singles.add(of(stage));
+      access.stream().filter(it -> it.happensAt(stage)).forEach(it -> singles.add(of(stage, it)));
+    }
+    return singles;
   }
 
   /** Whether any access is a write. */

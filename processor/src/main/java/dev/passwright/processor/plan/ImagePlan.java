@@ -11,6 +11,7 @@ import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.Store;
 import dev.passwright.processor.model.Subpass;
 import dev.passwright.processor.model.Use;
+import dev.passwright.processor.plan.sync.Layout;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -8,6 +8,7 @@ import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Role;
 import dev.passwright.processor.model.Use;
+import dev.passwright.processor.plan.sync.Layout;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -62,8 +63,8 @@ final class Images {
     if (roles.stream().anyMatch(Role::sampled)) {
       uniform =
           attachment.isColor()
-              ? Layout.reading(attachment)
-              : Layout.depth(attachment, roles, loaded(ops));
+              ? Layouts.reading(attachment)
+              : Layouts.depth(attachment, roles, loaded(ops));
     }
     // Each view is loaded by the first subpass that has it, and stored by the last.
     int[] viewsAhead = new int[roles.size() + 1];
@@ -101,14 +102,14 @@ final class Images {
       return Layout.GENERAL;
     }
     if (role.color() || role.resolveTarget()) {
-      return Layout.drawing(attachment);
+      return Layouts.drawing(attachment);
     }
     if (attachment.isColor()) {
-      return Layout.reading(attachment);
+      return Layouts.reading(attachment);
     }
     // An input that is loaded here and cleared is refused, unless it is only for some views.
     boolean clearsInput = role.input() && loaded.contains(attachment.mainAspect());
-    return clearsInput ? Layout.GENERAL : Layout.depth(attachment, List.of(role), loaded);
+    return clearsInput ? Layout.GENERAL : Layouts.depth(attachment, List.of(role), loaded);
   }
 
   private static Set<Usage> usage(Attachment attachment, List<Role> roles) {

@@ -3,6 +3,7 @@ package dev.passwright.processor.plan;
 import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Role;
+import dev.passwright.processor.plan.sync.Layout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -7,6 +7,7 @@ import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Stage;
 import dev.passwright.processor.model.Use;
+import dev.passwright.processor.plan.sync.Layout;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,11 +34,11 @@ final class Outside {
   private static Layout layout(Attachment attachment, Use use) {
     return switch (use) {
       case PRESENT -> Layout.PRESENT_SRC_KHR;
-      case SAMPLED, SAMPLED_VERTEX, SAMPLED_COMPUTE -> Layout.reading(attachment);
+      case SAMPLED, SAMPLED_VERTEX, SAMPLED_COMPUTE -> Layouts.reading(attachment);
       case STORAGE -> Layout.GENERAL;
       case TRANSFER_SOURCE -> Layout.TRANSFER_SRC_OPTIMAL;
       case TRANSFER_DESTINATION -> Layout.TRANSFER_DST_OPTIMAL;
-      case ATTACHMENT -> Layout.drawing(attachment);
+      case ATTACHMENT -> Layouts.drawing(attachment);
     };
   }
 

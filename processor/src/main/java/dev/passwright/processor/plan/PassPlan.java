@@ -6,6 +6,7 @@ import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Stage;
 import dev.passwright.processor.model.Subpass;
+import dev.passwright.processor.plan.sync.Layout;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -12,6 +12,7 @@ import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Role;
 import dev.passwright.processor.model.Store;
 import dev.passwright.processor.model.Subpass;
+import dev.passwright.processor.plan.sync.Layout;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -174,8 +175,8 @@ final class Scheduler {
       return Layout.RENDERING_LOCAL_READ_KHR;
     }
     return attachment.isColor() || roles.get(0).resolveTarget()
-        ? Layout.drawing(attachment)
-        : Layout.depth(attachment, roles, Images.loaded(ops));
+        ? Layouts.drawing(attachment)
+        : Layouts.depth(attachment, roles, Images.loaded(ops));
   }
 
   private void leave() {

@@ -5,6 +5,7 @@ import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.Resolve;
 import dev.passwright.processor.model.Subpass;
+import dev.passwright.processor.plan.sync.Layout;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,7 +34,7 @@ public sealed interface Step {
       Attachment attachment, Layout layout, Ops ops, Ops stencilOps, Optional<Resolve> resolve) {
     /** The layout of the resolve target. */
     public Layout resolveLayout() {
-      return Layout.drawing(attachment);
+      return Layouts.drawing(attachment);
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Role;
 import dev.passwright.processor.model.Subpass;
+import dev.passwright.processor.plan.sync.Layout;
 import java.util.ArrayList;
 import java.util.List;
 

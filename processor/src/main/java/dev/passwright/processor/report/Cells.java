@@ -7,7 +7,7 @@ import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Format;
 import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Ops;
-import dev.passwright.processor.plan.Layout;
+import dev.passwright.processor.plan.sync.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -12,7 +12,7 @@ import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.Resolve;
 import dev.passwright.processor.model.Stem;
 import dev.passwright.processor.model.TypeRef;
-import dev.passwright.processor.plan.Layout;
+import dev.passwright.processor.plan.sync.Layout;
 import java.util.Collection;
 import java.util.function.Function;
 

@@ -4,33 +4,27 @@ import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.AspectAccess;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Role;
+import dev.passwright.processor.plan.sync.Layout;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** An image layout, named as in Vulkan. */
-public enum Layout {
-  UNDEFINED,
-  GENERAL,
-  COLOR_ATTACHMENT_OPTIMAL,
-  DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
-  DEPTH_STENCIL_READ_ONLY_OPTIMAL,
-  DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL,
-  DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL,
-  SHADER_READ_ONLY_OPTIMAL,
-  TRANSFER_SRC_OPTIMAL,
-  TRANSFER_DST_OPTIMAL,
-  PRESENT_SRC_KHR,
-  RENDERING_LOCAL_READ_KHR;
+/** Which layout serves a use. */
+public final class Layouts {
+  private Layouts() {}
 
   /** The layout for drawing to an image. */
-  static Layout drawing(Attachment attachment) {
-    return attachment.isColor() ? COLOR_ATTACHMENT_OPTIMAL : DEPTH_STENCIL_ATTACHMENT_OPTIMAL;
+  public static Layout drawing(Attachment attachment) {
+    return attachment.isColor()
+        ? Layout.COLOR_ATTACHMENT_OPTIMAL
+        : Layout.DEPTH_STENCIL_ATTACHMENT_OPTIMAL;
   }
 
   /** The layout for reading an image. For depth it serves tests and shaders alike. */
-  static Layout reading(Attachment attachment) {
-    return attachment.isColor() ? SHADER_READ_ONLY_OPTIMAL : DEPTH_STENCIL_READ_ONLY_OPTIMAL;
+  public static Layout reading(Attachment attachment) {
+    return attachment.isColor()
+        ? Layout.SHADER_READ_ONLY_OPTIMAL
+        : Layout.DEPTH_STENCIL_READ_ONLY_OPTIMAL;
   }
 
   /**
@@ -38,7 +32,7 @@ public enum Layout {
    *
    * @param loaded the aspects that a load operation writes there
    */
-  static Layout depth(Attachment attachment, List<Role> roles, Set<Aspect> loaded) {
+  public static Layout depth(Attachment attachment, List<Role> roles, Set<Aspect> loaded) {
     Predicate<Aspect> written =
         aspect -> loaded.contains(aspect) || roles.stream().anyMatch(role -> role.draws(aspect));
     Predicate<Aspect> read =
@@ -56,10 +50,10 @@ public enum Layout {
     }
     // The mixed layouts need Vulkan 1.1, so they are kept for an aspect that is really read.
     if (!depth && read.test(Aspect.DEPTH)) {
-      return DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL;
+      return Layout.DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL;
     }
     if (!stencil && read.test(Aspect.STENCIL)) {
-      return DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL;
+      return Layout.DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL;
     }
     return drawing(attachment);
   }

@@ -180,6 +180,8 @@
                 <exclude>dev.passwright.runtime.backend</exclude>
                 <exclude>dev.passwright.runtime.descriptor</exclude>
                 <exclude>dev.passwright.runtime.lifetime</exclude>
+                <exclude>dev.passwright.runtime.shader</exclude>
+                <exclude>dev.passwright.runtime.spirv</exclude>
                 <exclude>dev.passwright.runtime.table</exclude>
               </excludes>
             </parameter>

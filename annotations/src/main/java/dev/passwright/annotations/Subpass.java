@@ -43,4 +43,34 @@ public @interface Subpass {
 
   /** Dependencies for what the declaration does not show, such as storage buffers. */
   Dependency[] dependencies() default {};
+
+  /** In a frame: storage images and buffers that shaders read. */
+  Class<?>[] reads() default {};
+
+  /**
+   * In a frame: storage images and buffers that shaders write. An image that is not in {@link
+   * #reads} too, and was not written before, has to be written whole.
+   */
+  Class<?>[] writes() default {};
+
+  /** In a frame: buffers that hold the arguments of indirect draws. */
+  Class<?>[] indirect() default {};
+
+  /** In a frame: buffers that hold vertices or indices. */
+  Class<?>[] vertices() default {};
+
+  /** In a frame: uniform buffers. */
+  Class<?>[] uniforms() default {};
+
+  /**
+   * In a frame: those of its textures and storage images that stages before the fragment shader
+   * use.
+   */
+  Class<?>[] inVertexShader() default {};
+
+  /** In a frame: attachments that start as their clear value, whatever was drawn before. */
+  Class<?>[] clears() default {};
+
+  /** In a frame: attachments whose every pixel is drawn, so that they need no load or clear. */
+  Class<?>[] overwrites() default {};
 }

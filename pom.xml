@@ -183,6 +183,12 @@
                 <exclude>dev.passwright.runtime.shader</exclude>
                 <exclude>dev.passwright.runtime.spirv</exclude>
                 <exclude>dev.passwright.runtime.table</exclude>
+                <!-- New abstract methods of a class that only the runtime can extend. -->
+                <exclude>dev.passwright.runtime.DrawCommands#drawMeshTasks(int,int,int)</exclude>
+                <exclude>dev.passwright.runtime.DrawCommands#drawMeshTasksIndirect(long,long,int,int)</exclude>
+                <exclude>dev.passwright.runtime.DrawCommands#pushConstants(int,java.nio.ByteBuffer)</exclude>
+                <exclude>dev.passwright.runtime.DrawCommands#pushConstants(int,java.nio.FloatBuffer)</exclude>
+                <exclude>dev.passwright.runtime.DrawCommands#pushConstants(int,java.nio.IntBuffer)</exclude>
               </excludes>
             </parameter>
           </configuration>

@@ -6,7 +6,15 @@ import org.lwjgl.vulkan.VkCommandBuffer;
  * What can be recorded in subpass {@code X} before a pipeline is bound. It cannot advance the pass,
  * so helper code can borrow it. Only generated code and the runtime implement it.
  *
- * <p>Viewport and scissor start each subpass as the render area.
+ * <pre>{@code
+ * void drawSky(Commands<Forward.Main> commands) {
+ *   commands.scissor(0, 0, width, horizon).bind(sky).draw(3);
+ * }
+ * }</pre>
+ *
+ * <p>Viewport and scissor start each subpass as the render area. After setting another state that
+ * the bound pipeline does not have dynamic, bind a pipeline before the next draw, which else
+ * throws.
  */
 public interface Commands<X> {
   /** Binds a pipeline, and the subpass's input attachments with it. */

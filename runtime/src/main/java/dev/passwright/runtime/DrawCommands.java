@@ -9,6 +9,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What can be recorded in subpass {@code X} with a pipeline bound. It cannot advance the pass, so
  * helper code can borrow it; a {@code DrawCommands<?>} serves any subpass.
+ *
+ * <pre>{@code
+ * void draw(DrawCommands<?> commands) {
+ *   commands.bindDescriptorSet(0, material).pushConstants(0, transform)
+ *       .bindVertexBuffer(0, vertices, 0).draw(vertexCount);
+ * }
+ * }</pre>
+ *
+ * <p>A command that is known not to fit the bound pipeline or its layout throws, and records
+ * nothing.
  */
 // A class with one implementation, so that a helper for many subpasses still makes direct calls.
 public abstract class DrawCommands<X> extends SubpassState implements Commands<X> {
@@ -37,6 +47,13 @@ public abstract class DrawCommands<X> extends SubpassState implements Commands<X
   public abstract DrawCommands<X> drawIndexedIndirect(
       long buffer, long offset, int drawCount, int stride);
 
+  /** {@code vkCmdDrawMeshTasksEXT}, for a pipeline with a mesh shader. */
+  public abstract DrawCommands<X> drawMeshTasks(int groupsX, int groupsY, int groupsZ);
+
+  /** {@code vkCmdDrawMeshTasksIndirectEXT}, for a pipeline with a mesh shader. */
+  public abstract DrawCommands<X> drawMeshTasksIndirect(
+      long buffer, long offset, int drawCount, int stride);
+
   /** Binds one of the user's descriptor sets, with the bound pipeline's layout. */
   public abstract DrawCommands<X> bindDescriptorSet(int set, long handle);
 
@@ -53,7 +70,20 @@ public abstract class DrawCommands<X> extends SubpassState implements Commands<X
   /** Pushes the remaining ints of a direct buffer, with the bound pipeline's layout. */
   public abstract DrawCommands<X> pushConstants(int stages, int offset, IntBuffer values);
 
-  /** Binds one vertex buffer. */
+  /** Pushes the remaining bytes to the stages that have {@code offset} in the pipeline's layout. */
+  public abstract DrawCommands<X> pushConstants(int offset, ByteBuffer values);
+
+  /**
+   * Pushes the remaining floats to the stages that have {@code offset} in the pipeline's layout.
+   */
+  public abstract DrawCommands<X> pushConstants(int offset, FloatBuffer values);
+
+  /** Pushes the remaining ints to the stages that have {@code offset} in the pipeline's layout. */
+  public abstract DrawCommands<X> pushConstants(int offset, IntBuffer values);
+
+  /**
+   * Binds one vertex buffer. Where strides are dynamic, it sets the one that the pipeline declares.
+   */
   public abstract DrawCommands<X> bindVertexBuffer(int binding, long buffer, long offset);
 
   /** {@code vkCmdBindIndexBuffer}. */

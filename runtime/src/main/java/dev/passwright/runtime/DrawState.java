@@ -1,28 +1,20 @@
 package dev.passwright.runtime;
 
 import static java.util.Objects.requireNonNull;
+import static org.lwjgl.system.MemoryUtil.memAddress;
 import static org.lwjgl.system.MemoryUtil.memPutLong;
+import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_BLEND_CONSTANTS;
+import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_DEPTH_BIAS;
+import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_LINE_WIDTH;
+import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_STENCIL_REFERENCE;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
 import static org.lwjgl.vulkan.VK10.VK_PIPELINE_BIND_POINT_GRAPHICS;
 import static org.lwjgl.vulkan.VK10.VK_STENCIL_FACE_FRONT_AND_BACK;
-import static org.lwjgl.vulkan.VK10.nvkCmdBindDescriptorSets;
-import static org.lwjgl.vulkan.VK10.nvkCmdBindVertexBuffers;
-import static org.lwjgl.vulkan.VK10.nvkCmdClearAttachments;
-import static org.lwjgl.vulkan.VK10.nvkCmdSetBlendConstants;
-import static org.lwjgl.vulkan.VK10.vkCmdBindDescriptorSets;
-import static org.lwjgl.vulkan.VK10.vkCmdBindIndexBuffer;
-import static org.lwjgl.vulkan.VK10.vkCmdBindPipeline;
-import static org.lwjgl.vulkan.VK10.vkCmdDraw;
-import static org.lwjgl.vulkan.VK10.vkCmdDrawIndexed;
-import static org.lwjgl.vulkan.VK10.vkCmdDrawIndexedIndirect;
-import static org.lwjgl.vulkan.VK10.vkCmdDrawIndirect;
-import static org.lwjgl.vulkan.VK10.vkCmdPushConstants;
-import static org.lwjgl.vulkan.VK10.vkCmdSetDepthBias;
-import static org.lwjgl.vulkan.VK10.vkCmdSetLineWidth;
-import static org.lwjgl.vulkan.VK10.vkCmdSetStencilReference;
 
 import dev.passwright.runtime.backend.Barriers;
+import dev.passwright.runtime.backend.CommandWriter;
 import dev.passwright.runtime.backend.Encoder;
+import dev.passwright.runtime.descriptor.PipelineLayout;
 import dev.passwright.runtime.table.AttachmentRow;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
@@ -41,6 +33,12 @@ import org.lwjgl.vulkan.VkCommandBuffer;
  * @param <S> the generated state, which each command returns
  */
 public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawCommands<X> {
+  /** A phase bit: since the last bind, a command has set a state that the pipeline fixes. */
+  private static final int UNFIT = 32;
+
+  /** A phase bit: since the last bind, the raw command buffer was handed out. */
+  private static final int TRUSTED = 64;
+
   private final Object compatibility;
   private final long scratch;
 
@@ -48,7 +46,13 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
   private final int inputSet;
 
   private final Barriers[] selfDependencies;
-  private long layout;
+  private final int vertexBindings;
+
+  /** The pipeline that was bound last. It counts only while the phase is {@link #BOUND}. */
+  private @Nullable Pipeline<?> pipeline;
+
+  /** In the phase {@link #UNFIT}, the {@code VkDynamicState} that was set. */
+  private int unfitState;
 
   /** For generated code. */
   protected DrawState(Recorder recorder, int subpass) {
@@ -60,6 +64,7 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
     Pass pass = recording.pass;
     compatibility = subpass.compatibility;
     scratch = recording.scratch;
+    vertexBindings = pass.device.facts.limits.maxVertexInputBindings();
     inputSet = subpass.bindings.isEmpty() ? -1 : pass.table.inputSet;
     // A barrier in a subpass has to fit within a single self-dependency.
     selfDependencies =
@@ -73,24 +78,28 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
 
   @Override
   public final S bind(Pipeline<X> pipeline) {
-    VkCommandBuffer commands = live();
+    CommandWriter commands = live();
     if (pipeline.usableIn != compatibility) {
-      throw unusable(pipeline);
+      throw Unfit.pipeline(subpass, pipeline);
     }
-    vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline.handle);
-    layout = pipeline.layout;
+    commands.bindPipeline(VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline.handle);
+    this.pipeline = pipeline;
     if (secondary) {
       recording.pipelines.add(pipeline);
     }
-    phase = BOUND;
+    phase = pipeline.phase;
     if (pipeline.fixed != viewports.lost) {
       viewports.bound(pipeline.fixed);
+    }
+    if (pipeline.traits.impliedBias() && !recording.biasGiven) {
+      // The user did not ask for a bias, and Vulkan does not let a dynamic one stay unset.
+      commands.setDepthBias(0, 0, 0);
     }
     if (inputSet >= 0) {
       // Again for each pipeline: another layout, or a raw command, may have disturbed the set.
       Targets targets = recording.targets();
       targets.requireUsable();
-      bindSet(commands, inputSet, targets.inputSets[index]);
+      bindSet(pipeline.layout, inputSet, targets.inputSets[index]);
     }
     return self();
   }
@@ -102,7 +111,7 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
 
   @Override
   public final S draw(int vertexCount, int instanceCount, int firstVertex, int firstInstance) {
-    vkCmdDraw(bound(), vertexCount, instanceCount, firstVertex, firstInstance);
+    drawing(VERTICES).draw(vertexCount, instanceCount, firstVertex, firstInstance);
     return self();
   }
 
@@ -114,74 +123,115 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
   @Override
   public final S drawIndexed(
       int indexCount, int instanceCount, int firstIndex, int vertexOffset, int firstInstance) {
-    vkCmdDrawIndexed(bound(), indexCount, instanceCount, firstIndex, vertexOffset, firstInstance);
+    drawing(VERTICES)
+        .drawIndexed(indexCount, instanceCount, firstIndex, vertexOffset, firstInstance);
     return self();
   }
 
   @Override
   public final S drawIndirect(long buffer, long offset, int drawCount, int stride) {
-    vkCmdDrawIndirect(bound(), buffer, offset, drawCount, stride);
+    drawing(VERTICES).drawIndirect(buffer, offset, drawCount, stride);
     return self();
   }
 
   @Override
   public final S drawIndexedIndirect(long buffer, long offset, int drawCount, int stride) {
-    vkCmdDrawIndexedIndirect(bound(), buffer, offset, drawCount, stride);
+    drawing(VERTICES).drawIndexedIndirect(buffer, offset, drawCount, stride);
+    return self();
+  }
+
+  @Override
+  public final S drawMeshTasks(int groupsX, int groupsY, int groupsZ) {
+    drawing(MESHES).drawMeshTasks(groupsX, groupsY, groupsZ);
+    return self();
+  }
+
+  @Override
+  public final S drawMeshTasksIndirect(long buffer, long offset, int drawCount, int stride) {
+    drawing(MESHES).drawMeshTasksIndirect(buffer, offset, drawCount, stride);
     return self();
   }
 
   @Override
   public final S bindDescriptorSet(int set, long handle) {
-    VkCommandBuffer commands = bound();
+    PipelineLayout layout = bound().layout;
     requireOwnSets(set, 1);
-    bindSet(commands, set, handle);
+    layout.requireSets(set, 1, 0);
+    bindSet(layout, set, handle);
     return self();
   }
 
   @Override
   public final S bindDescriptorSets(
       int firstSet, LongBuffer sets, @Nullable IntBuffer dynamicOffsets) {
-    VkCommandBuffer commands = bound();
+    PipelineLayout layout = bound().layout;
     requireOwnSets(firstSet, sets.remaining());
     requireData(sets);
-    requireDirect(dynamicOffsets == null || dynamicOffsets.isDirect());
-    vkCmdBindDescriptorSets(
-        commands, VK_PIPELINE_BIND_POINT_GRAPHICS, layout, firstSet, sets, dynamicOffsets);
+    if (dynamicOffsets != null && !dynamicOffsets.isDirect()) {
+      throw Unfit.buffer(subpass, dynamicOffsets);
+    }
+    int offsets = dynamicOffsets == null ? 0 : dynamicOffsets.remaining();
+    layout.requireSets(firstSet, sets.remaining(), offsets);
+    writer.bindDescriptorSets(
+        VK_PIPELINE_BIND_POINT_GRAPHICS,
+        layout.handle,
+        firstSet,
+        sets.remaining(),
+        memAddress(sets),
+        offsets,
+        dynamicOffsets == null ? 0 : memAddress(dynamicOffsets));
     return self();
   }
 
   @Override
   public final S pushConstants(int stages, int offset, ByteBuffer values) {
     requireData(values);
-    vkCmdPushConstants(bound(), layout, stages, offset, values);
-    return self();
+    return push(stages, offset, values.remaining(), memAddress(values));
   }
 
   @Override
   public final S pushConstants(int stages, int offset, FloatBuffer values) {
     requireData(values);
-    vkCmdPushConstants(bound(), layout, stages, offset, values);
-    return self();
+    return push(stages, offset, values.remaining() * Float.BYTES, memAddress(values));
   }
 
   @Override
   public final S pushConstants(int stages, int offset, IntBuffer values) {
     requireData(values);
-    vkCmdPushConstants(bound(), layout, stages, offset, values);
-    return self();
+    return push(stages, offset, values.remaining() * Integer.BYTES, memAddress(values));
+  }
+
+  @Override
+  public final S pushConstants(int offset, ByteBuffer values) {
+    return pushConstants(bound().layout.stagesAt(offset), offset, values);
+  }
+
+  @Override
+  public final S pushConstants(int offset, FloatBuffer values) {
+    return pushConstants(bound().layout.stagesAt(offset), offset, values);
+  }
+
+  @Override
+  public final S pushConstants(int offset, IntBuffer values) {
+    return pushConstants(bound().layout.stagesAt(offset), offset, values);
   }
 
   @Override
   public final S bindVertexBuffer(int binding, long buffer, long offset) {
     memPutLong(scratch, buffer);
     memPutLong(scratch + Long.BYTES, offset);
-    nvkCmdBindVertexBuffers(bound(), binding, 1, scratch, scratch + Long.BYTES);
+    if ((phase & FIXED_STRIDES) != 0 && binding >= 0 && binding < vertexBindings) {
+      writer.bindVertexBuffers(binding, 1, scratch, scratch + Long.BYTES);
+    } else {
+      bindWithStride(binding);
+    }
     return self();
   }
 
   @Override
   public final S bindIndexBuffer(long buffer, long offset, int indexType) {
-    vkCmdBindIndexBuffer(bound(), buffer, offset, indexType);
+    bound();
+    writer.bindIndexBuffer(buffer, offset, indexType);
     return self();
   }
 
@@ -201,34 +251,41 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
 
   @Override
   public final S stencilReference(int reference) {
-    vkCmdSetStencilReference(live(), VK_STENCIL_FACE_FRONT_AND_BACK, reference);
+    setting(VK_DYNAMIC_STATE_STENCIL_REFERENCE)
+        .setStencilReference(VK_STENCIL_FACE_FRONT_AND_BACK, reference);
     return self();
   }
 
   @Override
   public final S depthBias(float constant, float clamp, float slope) {
-    vkCmdSetDepthBias(live(), constant, clamp, slope);
+    setting(VK_DYNAMIC_STATE_DEPTH_BIAS).setDepthBias(constant, clamp, slope);
+    recording.biasGiven = true;
     return self();
   }
 
   @Override
   public final S blendConstants(float red, float green, float blue, float alpha) {
     recording.clearValues.putFloats(scratch, red, green, blue, alpha);
-    nvkCmdSetBlendConstants(live(), scratch);
+    setting(VK_DYNAMIC_STATE_BLEND_CONSTANTS).setBlendConstants(scratch);
     return self();
   }
 
   @Override
   public final S lineWidth(float width) {
-    vkCmdSetLineWidth(live(), width);
+    setting(VK_DYNAMIC_STATE_LINE_WIDTH).setLineWidth(width);
     return self();
   }
 
   @Override
   public final VkCommandBuffer commandBuffer() {
-    VkCommandBuffer commands = live();
+    live();
     viewports.changed = true;
-    return commands;
+    recording.biasGiven = true;
+    if ((phase & BOUND) != 0) {
+      // The user may bind another pipeline with it, which commands might fit that do not fit this.
+      phase |= TRUSTED;
+    }
+    return writer.commandBuffer();
   }
 
   /** For generated code: records the subpass's dependencies on itself. */
@@ -273,7 +330,7 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
   }
 
   private S fill(int aspects, int slot) {
-    VkCommandBuffer commands = live();
+    CommandWriter commands = live();
     if (aspects != 0) {
       RenderArea area = recording.area();
       long rect = scratch + VkClearAttachment.SIZEOF;
@@ -282,62 +339,94 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
       Encoder.putRect(rect + VkClearRect.RECT, area.x(), area.y(), area.width(), area.height());
       VkClearRect.nbaseArrayLayer(rect, 0);
       VkClearRect.nlayerCount(rect, recording.targets().layers());
-      nvkCmdClearAttachments(commands, 1, scratch, 1, rect);
+      commands.clearAttachments(1, scratch, 1, rect);
     }
     return self();
   }
 
-  private VkCommandBuffer bound() {
-    if (phase != BOUND) {
+  private Pipeline<?> bound() {
+    if ((phase & BOUND) == 0) {
       throw stale();
     }
-    return commandBuffer;
+    return requireNonNull(pipeline);
   }
 
-  private void bindSet(VkCommandBuffer commands, int set, long handle) {
+  /** Readies a draw of {@link #VERTICES} or {@link #MESHES}. */
+  private CommandWriter drawing(int kind) {
+    if ((phase & kind) == 0) {
+      prepareDraw(kind);
+    }
+    return writer;
+  }
+
+  private void prepareDraw(int kind) {
+    PipelineTraits traits = bound().traits;
+    if ((phase & TRUSTED) == 0) {
+      if ((traits.draws() & kind) == 0) {
+        throw Unfit.draw(subpass, kind == MESHES);
+      }
+      if ((phase & UNFIT) != 0) {
+        throw Unfit.state(subpass, unfitState);
+      }
+    }
+    DepthStencilStates.stop(traits.testsToStop(), writer);
+  }
+
+  /**
+   * Readies a command that sets a dynamic state. If the bound pipeline fixes that state, the
+   * command is legal only as long as another bind comes before the next draw
+   * (VUID-vkCmdDraw-None-08608).
+   */
+  private CommandWriter setting(int state) {
+    live();
+    if ((phase & BOUND) != 0 && (bound().traits.fixedStates() >> state & 1) != 0) {
+      phase = (phase & ~(VERTICES | MESHES)) | UNFIT;
+      unfitState = state;
+    }
+    return writer;
+  }
+
+  private S push(int stages, int offset, int size, long values) {
+    PipelineLayout layout = bound().layout;
+    layout.requirePush(stages, offset, size);
+    writer.pushConstants(layout.handle, stages, offset, size, values);
+    return self();
+  }
+
+  private void bindSet(PipelineLayout layout, int set, long handle) {
     memPutLong(scratch, handle);
-    nvkCmdBindDescriptorSets(
-        commands, VK_PIPELINE_BIND_POINT_GRAPHICS, layout, set, 1, scratch, 0, 0);
+    writer.bindDescriptorSets(
+        VK_PIPELINE_BIND_POINT_GRAPHICS, layout.handle, set, 1, scratch, 0, 0);
+  }
+
+  /**
+   * Binds the buffer and offset in the scratch memory, with the stride that the pipeline declares.
+   */
+  private void bindWithStride(int binding) {
+    int[] strides = bound().traits.strides();
+    if (binding < 0 || Integer.compareUnsigned(binding, vertexBindings) >= 0) {
+      throw Unfit.vertexBinding(subpass, binding, vertexBindings);
+    }
+    long offset = scratch + Long.BYTES;
+    if (binding < strides.length && strides[binding] != 0) {
+      long stride = offset + Long.BYTES;
+      memPutLong(stride, strides[binding]);
+      writer.bindVertexBuffers2(binding, 1, scratch, offset, 0, stride);
+    } else {
+      writer.bindVertexBuffers(binding, 1, scratch, offset);
+    }
   }
 
   private void requireOwnSets(int first, int count) {
     if (inputSet >= first && inputSet < first + count) {
-      throw new IllegalArgumentException(
-          subpass.row.label()
-              + ": descriptor set "
-              + inputSet
-              + " holds the input attachments. Use another number, or declare another inputSet.");
+      throw Unfit.inputSet(subpass, inputSet);
     }
   }
 
   private void requireData(Buffer buffer) {
-    requireDirect(buffer.isDirect());
-    if (!buffer.hasRemaining()) {
-      throw new IllegalArgumentException(
-          subpass.row.label()
-              + ": the buffer has nothing between its position and its limit. Call flip() after filling it.");
+    if (!buffer.isDirect() || !buffer.hasRemaining()) {
+      throw Unfit.buffer(subpass, buffer);
     }
-  }
-
-  private void requireDirect(boolean direct) {
-    if (!direct) {
-      throw new IllegalArgumentException(
-          subpass.row.label()
-              + ": Vulkan cannot read a heap buffer. Pass a direct one, such as a MemoryStack's.");
-    }
-  }
-
-  private RuntimeException unusable(Pipeline<?> pipeline) {
-    pipeline.requireOpen();
-    return new IllegalArgumentException(
-        subpass.row.label()
-            + " of "
-            + recording.pass.variant()
-            + " cannot bind a pipeline made for "
-            + pipeline.subpass.row.label()
-            + " of "
-            + pipeline.subpass.pass.variant()
-            + ". Create one from this pass.");
   }
 
   @SuppressWarnings("unchecked") // Subclasses name themselves as S.

@@ -1,9 +1,8 @@
 package dev.passwright.runtime;
 
 import static org.lwjgl.system.MemoryUtil.memPutAddress;
-import static org.lwjgl.vulkan.VK10.nvkCmdExecuteCommands;
 
-import org.lwjgl.vulkan.VkCommandBuffer;
+import dev.passwright.runtime.backend.CommandWriter;
 
 /**
  * The base of generated states whose commands come from secondary buffers.
@@ -19,11 +18,11 @@ public abstract class ExecuteState<X, S extends ExecuteState<X, S>> extends Subp
   /** Executes a recorded secondary buffer. */
   @SuppressWarnings("unchecked") // Subclasses name themselves as S.
   public final S execute(Secondary<X> commands) {
-    VkCommandBuffer primary = live();
+    CommandWriter primary = live();
     memPutAddress(
         recording.scratch,
         commands.takeFor(subpass, recording.targets(), recording.area()).address());
-    nvkCmdExecuteCommands(primary, 1, recording.scratch);
+    primary.executeCommands(1, recording.scratch);
     // A secondary buffer leaves all state undefined.
     viewports.changed = true;
     return (S) this;

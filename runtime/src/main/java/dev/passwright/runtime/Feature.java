@@ -28,7 +28,17 @@ public enum Feature {
   /** For dependencies that name a tessellation stage. */
   TESSELLATION_SHADER("the feature tessellationShader"),
   /** For multisampled attachments that are also storage images. */
-  STORAGE_IMAGE_MULTISAMPLE("the feature shaderStorageImageMultisample");
+  STORAGE_IMAGE_MULTISAMPLE("the feature shaderStorageImageMultisample"),
+  /** For pipelines with a mesh shader. */
+  MESH_SHADER("the feature meshShader (VK_EXT_mesh_shader)"),
+  /** For pipelines with a task shader. */
+  TASK_SHADER("the feature taskShader (VK_EXT_mesh_shader)"),
+  /** For executing secondary buffers while a query is active. */
+  INHERITED_QUERIES("the feature inheritedQueries"),
+  /** Lets secondary buffers run under a precise occlusion query. */
+  OCCLUSION_QUERY_PRECISE("the feature occlusionQueryPrecise"),
+  /** Lets secondary buffers run under a query of pipeline statistics. */
+  PIPELINE_STATISTICS_QUERY("the feature pipelineStatisticsQuery");
 
   private final String description;
 

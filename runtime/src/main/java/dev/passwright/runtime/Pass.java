@@ -41,6 +41,11 @@ public abstract class Pass implements AutoCloseable {
   /** By subpass, the images that its descriptor set holds besides the inputs. */
   final Map<String, List<ImageBinding>> bindings;
 
+  /**
+   * The {@link Viewports#COUNTED} forms that any of its pipelines takes. Written under the lock.
+   */
+  int countedViewports;
+
   private final BackendChoice choice;
   private @Nullable Granularity granularity;
 

@@ -1,29 +1,54 @@
 package dev.passwright.runtime;
 
+import dev.passwright.runtime.descriptor.PipelineLayout;
 import dev.passwright.runtime.lifetime.Cleanup;
 import org.jspecify.annotations.Nullable;
 
-/** A graphics pipeline that can be bound in subpass {@code X} alone. Threads may share it. */
+/**
+ * A graphics pipeline that can be bound in subpass {@code X} alone. Threads may share it.
+ *
+ * <pre>{@code
+ * Pipeline<Deferred.Lighting> light =
+ *     pass.lightingSubpass().pipeline().vertexShader(vertex).fragmentShader(fragment).create();
+ * recorder.begin(targets).nextLighting().bind(light).draw(3).end();
+ * }</pre>
+ */
 public final class Pipeline<X> implements AutoCloseable {
   final SubpassHandle<X> subpass;
   final long handle;
-  final long layout;
+  final PipelineLayout layout;
+  final PipelineTraits traits;
 
-  /**
-   * Which of {@link Viewports#VIEWPORT} and {@link Viewports#SCISSOR} it does not take dynamically.
-   */
+  /** {@link PipelineTraits#fixedViewports}, which each bind reads. */
   final int fixed;
+
+  /** The {@link SubpassState#phase} of a state that has just bound it. */
+  final int phase;
 
   /** Its subpass's compatibility while it is open, so that one comparison checks both. */
   @Nullable Object usableIn;
 
   private final Cleanup cleanup;
 
-  Pipeline(SubpassHandle<X> subpass, long handle, long layout, int fixed, Cleanup cleanup) {
+  Pipeline(
+      SubpassHandle<X> subpass,
+      long handle,
+      PipelineLayout layout,
+      PipelineTraits traits,
+      Cleanup cleanup) {
     this.subpass = subpass;
     this.handle = handle;
     this.layout = layout;
-    this.fixed = fixed;
+    this.traits = traits;
+    this.fixed = traits.fixedViewports();
+    this.phase =
+        SubpassState.LIVE
+            | SubpassState.BOUND
+            | (traits.testsToStop() == 0 ? traits.draws() : 0)
+            | (traits.strides().length == 0 ? SubpassState.FIXED_STRIDES : 0);
+    if ((~fixed & Viewports.COUNTED) != 0) {
+      subpass.pass.countedViewports |= ~fixed & Viewports.COUNTED;
+    }
     this.cleanup = cleanup;
     this.usableIn = subpass.compatibility;
     cleanup.add(() -> usableIn = null);
@@ -38,7 +63,7 @@ public final class Pipeline<X> implements AutoCloseable {
   /** The {@code VkPipelineLayout}. */
   public long layout() {
     requireOpen();
-    return layout;
+    return layout.handle;
   }
 
   /** Destroys the pipeline and its layout, as far as they were created here. */

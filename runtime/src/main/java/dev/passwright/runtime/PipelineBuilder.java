@@ -11,6 +11,7 @@ import static org.lwjgl.vulkan.VK10.VK_STENCIL_OP_KEEP;
 import static org.lwjgl.vulkan.VK10.VK_VERTEX_INPUT_RATE_INSTANCE;
 import static org.lwjgl.vulkan.VK10.VK_VERTEX_INPUT_RATE_VERTEX;
 
+import dev.passwright.runtime.descriptor.PipelineLayout;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +23,6 @@ import org.lwjgl.vulkan.VkGraphicsPipelineCreateInfo;
 import org.lwjgl.vulkan.VkPipelineColorBlendAttachmentState;
 import org.lwjgl.vulkan.VkPipelineColorBlendStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineDepthStencilStateCreateInfo;
-import org.lwjgl.vulkan.VkPipelineDynamicStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineInputAssemblyStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineMultisampleStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineRasterizationStateCreateInfo;
@@ -32,7 +32,8 @@ import org.lwjgl.vulkan.VkVertexInputBindingDescription;
 
 /**
  * A pipeline for the common case. It starts as opaque triangles with no culling, dynamic viewport
- * and scissor, and the depth test {@code LESS_OR_EQUAL}, writing where the subpass may.
+ * and scissor, and the depth test {@code LESS_OR_EQUAL}, writing where the subpass may. Where depth
+ * is declared with {@code clear = 0}, the test is {@code GREATER_OR_EQUAL}.
  *
  * <pre>{@code
  * pass.geometrySubpass().pipeline()
@@ -50,7 +51,7 @@ public final class PipelineBuilder<X> {
   private final ShaderStages shaders;
   private final List<Binding> bindings = new ArrayList<>();
   private final List<Attribute> attributes = new ArrayList<>();
-  private final List<Pipelines.Push> pushes = new ArrayList<>();
+  private final List<PipelineLayout.Push> pushes = new ArrayList<>();
   private final List<Consumer<VkPipelineRasterizationStateCreateInfo>> rasterization =
       new ArrayList<>();
   private final List<Consumer<VkPipelineDepthStencilStateCreateInfo>> depthStencil =
@@ -59,7 +60,8 @@ public final class PipelineBuilder<X> {
       new ArrayList<>();
   private final Blend[] blends;
   private List<Long> sets = List.of();
-  private int[] dynamicStates = {};
+  private DynamicStates dynamic = new DynamicStates();
+  private boolean biased;
   private int topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST;
   private long layout;
   private long cache;
@@ -126,6 +128,7 @@ public final class PipelineBuilder<X> {
 
   /** Pushes depth away, as shadow maps need. */
   public PipelineBuilder<X> depthBias(float constant, float slope) {
+    biased = true;
     rasterization.add(
         state ->
             state
@@ -194,9 +197,14 @@ public final class PipelineBuilder<X> {
     return this;
   }
 
-  /** The {@code VkDynamicState}s that commands set, besides viewport and scissor. */
+  /**
+   * The {@code VkDynamicState}s that commands set, besides viewport and scissor. {@code DEPTH_BIAS}
+   * also switches depth bias on, unless {@code DEPTH_BIAS_ENABLE} leaves that to a command. The
+   * stencil states take effect with {@link #stencil} or {@code STENCIL_TEST_ENABLE}, and {@code
+   * DEPTH_BOUNDS} with {@code DEPTH_BOUNDS_TEST_ENABLE} or a test that {@link #customize} enables.
+   */
   public PipelineBuilder<X> dynamicStates(int... states) {
-    dynamicStates = states.clone();
+    dynamic = new DynamicStates(states);
     return this;
   }
 
@@ -204,7 +212,7 @@ public final class PipelineBuilder<X> {
    * Adds a range of push constants for some {@code VkShaderStageFlags}, behind those added so far.
    */
   public PipelineBuilder<X> pushConstants(int stages, int size) {
-    int offset = pushes.stream().mapToInt(Pipelines.Push::size).sum();
+    int offset = pushes.stream().mapToInt(PipelineLayout.Push::size).sum();
     int most = subpass.pass.device.facts.limits.maxPushConstantsSize();
     require(
         size > 0 && size % Integer.BYTES == 0 && size <= most - offset,
@@ -216,7 +224,7 @@ public final class PipelineBuilder<X> {
     require(
         stages != 0 && pushes.stream().allMatch(push -> (push.stages() & stages) == 0),
         "each range of push constants needs stages of its own");
-    pushes.add(new Pipelines.Push(stages, offset, size));
+    pushes.add(new PipelineLayout.Push(stages, offset, size));
     return this;
   }
 
@@ -258,7 +266,7 @@ public final class PipelineBuilder<X> {
   /** Creates the pipeline. */
   public Pipeline<X> create() {
     subpass.pass.requireOpen();
-    require(!shaders.isEmptyOrOnlyFragment(), "a pipeline needs a vertex shader");
+    require(!shaders.isEmptyOrOnlyFragment(), "a pipeline needs a vertex shader or a mesh shader");
     require(
         layout == VK_NULL_HANDLE || (sets.isEmpty() && pushes.isEmpty()),
         "give either a layout, or set layouts and push constants");
@@ -270,15 +278,21 @@ public final class PipelineBuilder<X> {
             VkGraphicsPipelineCreateInfo info =
                 describe(stack).pStages(stages).stageCount(stages.remaining());
             changes.forEach(change -> change.accept(info, stack));
-            return Pipelines.create(subpass, info, cache, new Pipelines.Layout(sets, pushes));
+            boolean impliedBias =
+                !biased
+                    && dynamic.impliesBias()
+                    && DynamicStates.of(info.pDynamicState()).impliesBias();
+            return Pipelines.create(
+                subpass, info, cache, new Pipelines.Extras(sets, pushes, impliedBias));
           });
     }
   }
 
   private VkGraphicsPipelineCreateInfo describe(MemoryStack stack) {
     var raster = VkPipelineRasterizationStateCreateInfo.calloc(stack).sType$Default().lineWidth(1);
+    raster.depthBiasEnable(dynamic.impliesBias());
     rasterization.forEach(change -> change.accept(raster));
-    var depth = PipelineInfo.defaultDepth(subpass.row, stack);
+    var depth = new DepthStencilStates(subpass, dynamic).defaults(stack);
     depthStencil.forEach(change -> change.accept(depth));
     var colors = VkPipelineColorBlendAttachmentState.calloc(blends.length, stack);
     Arrays.stream(blends).forEach(blend -> blend.fill(colors.get()));
@@ -298,10 +312,7 @@ public final class PipelineBuilder<X> {
             VkPipelineColorBlendStateCreateInfo.calloc(stack)
                 .sType$Default()
                 .pAttachments(colors.flip()))
-        .pDynamicState(
-            VkPipelineDynamicStateCreateInfo.calloc(stack)
-                .sType$Default()
-                .pDynamicStates(stack.ints(dynamicStates)));
+        .pDynamicState(dynamic.describe(stack));
   }
 
   private VkPipelineVertexInputStateCreateInfo vertexInput(MemoryStack stack) {

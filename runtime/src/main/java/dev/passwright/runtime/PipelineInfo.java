@@ -1,38 +1,33 @@
 package dev.passwright.runtime;
 
+import static java.util.Objects.requireNonNull;
 import static org.lwjgl.system.MemoryUtil.memGetAddress;
-import static org.lwjgl.vulkan.VK10.VK_COMPARE_OP_LESS_OR_EQUAL;
+import static org.lwjgl.vulkan.EXTMeshShader.VK_SHADER_STAGE_MESH_BIT_EXT;
+import static org.lwjgl.vulkan.EXTMeshShader.VK_SHADER_STAGE_TASK_BIT_EXT;
+import static org.lwjgl.vulkan.KHRPipelineLibrary.VK_STRUCTURE_TYPE_PIPELINE_LIBRARY_CREATE_INFO_KHR;
 import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_SCISSOR;
-import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_STENCIL_WRITE_MASK;
 import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_VIEWPORT;
-import static org.lwjgl.vulkan.VK10.VK_FORMAT_UNDEFINED;
-import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_DEPTH_BIT;
-import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_STENCIL_BIT;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import static org.lwjgl.vulkan.VK10.VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST;
-import static org.lwjgl.vulkan.VK10.VK_STENCIL_OP_KEEP;
+import static org.lwjgl.vulkan.VK10.VK_SHADER_STAGE_ALL_GRAPHICS;
+import static org.lwjgl.vulkan.VK10.VK_SHADER_STAGE_FRAGMENT_BIT;
+import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_PRIMITIVE_RESTART_ENABLE;
+import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_PRIMITIVE_TOPOLOGY;
 import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT;
-import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_STENCIL_TEST_ENABLE;
+import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE;
 import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT;
 import static org.lwjgl.vulkan.VK13.VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO;
 
 import dev.passwright.runtime.backend.Memory;
-import dev.passwright.runtime.table.SubpassRow;
-import java.nio.IntBuffer;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkBaseInStructure;
 import org.lwjgl.vulkan.VkGraphicsPipelineCreateInfo;
-import org.lwjgl.vulkan.VkPipelineDepthStencilStateCreateInfo;
-import org.lwjgl.vulkan.VkPipelineDynamicStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineInputAssemblyStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineMultisampleStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineRasterizationStateCreateInfo;
+import org.lwjgl.vulkan.VkPipelineShaderStageCreateInfo;
 import org.lwjgl.vulkan.VkPipelineVertexInputStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineViewportStateCreateInfo;
-import org.lwjgl.vulkan.VkStencilOpState;
 
 /** A copy of a user's pipeline description, completed for one subpass and checked against it. */
 final class PipelineInfo {
@@ -40,7 +35,16 @@ final class PipelineInfo {
   private final MemoryStack stack;
   private final Memory chain = new Memory();
   private final VkGraphicsPipelineCreateInfo info;
-  private final Set<Integer> dynamic = new LinkedHashSet<>();
+  private final DynamicStates dynamic;
+  private final DepthStencilStates depthStencil;
+
+  /** The {@code VkShaderStageFlags} of its shaders. */
+  private final int stages;
+
+  private boolean impliedBias;
+
+  /** Whether parts of it come from pipeline libraries, where they cannot be seen. */
+  private boolean linked;
 
   PipelineInfo(SubpassHandle<?> subpass, VkGraphicsPipelineCreateInfo given, MemoryStack stack) {
     this.subpass = subpass;
@@ -49,31 +53,95 @@ final class PipelineInfo {
     if (info.stageCount() == 0 && info.pNext() == 0) {
       throw refuse("has no shader stage");
     }
+    var shaders = info.stageCount() == 0 ? null : info.pStages();
+    stages =
+        shaders == null
+            ? 0
+            : shaders.stream()
+                .mapToInt(VkPipelineShaderStageCreateInfo::stage)
+                .reduce(0, (a, b) -> a | b);
+    dynamic = DynamicStates.of(info.pDynamicState());
+    dynamic.requireSupport(subpass.pass.device.vk().getCapabilities(), subpass.row.label());
+    depthStencil = new DepthStencilStates(subpass, dynamic);
     fillTarget();
+    checkMeshStages();
     fillGeometry();
     fillViewport();
     fillSamples();
     info.pColorBlendState(BlendStates.complete(subpass, info.pColorBlendState(), stack));
-    fillDepthStencil();
+    info.pDepthStencilState(depthStencil.complete(info.pDepthStencilState(), stack));
+    info.pDynamicState(dynamic.describe(stack));
   }
 
   VkGraphicsPipelineCreateInfo.Buffer withLayout(long layout) {
     return VkGraphicsPipelineCreateInfo.create(info.layout(layout).address(), 1);
   }
 
-  /** Which of viewport and scissor binding this pipeline overwrites. */
-  int fixed() {
-    return (dynamic.contains(VK_DYNAMIC_STATE_VIEWPORT) ? 0 : Viewports.VIEWPORT)
-        | (dynamic.contains(VK_DYNAMIC_STATE_SCISSOR) ? 0 : Viewports.SCISSOR);
+  /** Notes that the builder, and not the user, switched depth bias on. */
+  void implyBias() {
+    impliedBias = true;
   }
 
-  /** What a pipeline that says nothing about depth does: all that its subpass allows. */
-  static VkPipelineDepthStencilStateCreateInfo defaultDepth(SubpassRow row, MemoryStack stack) {
-    return VkPipelineDepthStencilStateCreateInfo.calloc(stack)
-        .sType$Default()
-        .depthTestEnable((row.testedAspects & VK_IMAGE_ASPECT_DEPTH_BIT) != 0)
-        .depthWriteEnable((row.writtenAspects & VK_IMAGE_ASPECT_DEPTH_BIT) != 0)
-        .depthCompareOp(VK_COMPARE_OP_LESS_OR_EQUAL);
+  PipelineTraits traits() {
+    int draws = has(VK_SHADER_STAGE_MESH_BIT_EXT) ? SubpassState.MESHES : SubpassState.VERTICES;
+    return new PipelineTraits(
+        linked ? PipelineTraits.UNKNOWN.draws() : draws,
+        dynamic.fixedViewports(),
+        linked ? 0 : dynamic.fixedStates(),
+        depthStencil.testsToStop(),
+        impliedBias,
+        dynamicStrides());
+  }
+
+  private int[] dynamicStrides() {
+    var bindings =
+        dynamic.has(VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE)
+            ? requireNonNull(info.pVertexInputState()).pVertexBindingDescriptions()
+            : null;
+    if (bindings == null) {
+      return new int[0];
+    }
+    int[] strides = new int[bindings.stream().mapToInt(it -> it.binding() + 1).max().orElse(0)];
+    bindings.forEach(it -> strides[it.binding()] = it.stride());
+    return strides;
+  }
+
+  private boolean has(int stage) {
+    return (stages & stage) != 0;
+  }
+
+  private void checkMeshStages() {
+    if (!has(VK_SHADER_STAGE_MESH_BIT_EXT | VK_SHADER_STAGE_TASK_BIT_EXT)) {
+      return;
+    }
+    if (has(VK_SHADER_STAGE_ALL_GRAPHICS & ~VK_SHADER_STAGE_FRAGMENT_BIT)) {
+      throw refuse("mixes mesh or task shaders with those that process vertices. Keep one kind");
+    }
+    if (!has(VK_SHADER_STAGE_MESH_BIT_EXT)) {
+      throw refuse("has a task shader, but no mesh shader");
+    }
+    requireFeature(Feature.MESH_SHADER, "mesh");
+    if (has(VK_SHADER_STAGE_TASK_BIT_EXT)) {
+      requireFeature(Feature.TASK_SHADER, "task");
+    }
+    // VUID-VkGraphicsPipelineCreateInfo-pDynamicStates-07065 and -07066
+    dynamic.remove(VK_DYNAMIC_STATE_PRIMITIVE_TOPOLOGY);
+    dynamic.remove(VK_DYNAMIC_STATE_PRIMITIVE_RESTART_ENABLE);
+    dynamic.remove(VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE);
+  }
+
+  private void requireFeature(Feature feature, String shader) {
+    RenderDevice device = subpass.pass.device;
+    // NVIDIA's older extension has the same stages, and draws through commandBuffer().
+    if (!device.has(feature) && !device.vk().getCapabilities().VK_NV_mesh_shader) {
+      throw new UnsupportedPassException(
+          subpass.row.label()
+              + ": the pipeline has a "
+              + shader
+              + " shader, which needs "
+              + feature.description()
+              + ".");
+    }
   }
 
   private void fillTarget() {
@@ -94,6 +162,7 @@ final class PipelineInfo {
       next = memGetAddress(next + VkBaseInStructure.PNEXT);
     }
     for (long at = next; at != 0; at = memGetAddress(at + VkBaseInStructure.PNEXT)) {
+      linked |= VkBaseInStructure.nsType(at) == VK_STRUCTURE_TYPE_PIPELINE_LIBRARY_CREATE_INFO_KHR;
       if (isRenderingInfo(at)) {
         throw refuse(
             "has a VkPipelineRenderingCreateInfo of its own in pNext. Leave it out: the pass supplies it");
@@ -119,33 +188,47 @@ final class PipelineInfo {
               .topology(VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST));
     }
     if (info.pRasterizationState() == null) {
+      impliedBias = dynamic.impliesBias();
       info.pRasterizationState(
-          VkPipelineRasterizationStateCreateInfo.calloc(stack).sType$Default().lineWidth(1));
+          VkPipelineRasterizationStateCreateInfo.calloc(stack)
+              .sType$Default()
+              .lineWidth(1)
+              .depthBiasEnable(impliedBias));
     }
   }
 
   private void fillViewport() {
-    VkPipelineDynamicStateCreateInfo given = info.pDynamicState();
-    IntBuffer states = given == null ? null : given.pDynamicStates();
-    for (int i = 0; states != null && i < states.limit(); i++) {
-      dynamic.add(states.get(i));
+    VkPipelineViewportStateCreateInfo state = VkPipelineViewportStateCreateInfo.calloc(stack);
+    VkPipelineViewportStateCreateInfo given = info.pViewportState();
+    if (given != null) {
+      state.set(given);
     }
-    if (info.pViewportState() != null
-        || dynamic.contains(VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT)
-        || dynamic.contains(VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT)) {
-      return;
+    state
+        .viewportCount(
+            count(
+                state.viewportCount(),
+                state.pViewports() != null,
+                VK_DYNAMIC_STATE_VIEWPORT,
+                VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT))
+        .scissorCount(
+            count(
+                state.scissorCount(),
+                state.pScissors() != null,
+                VK_DYNAMIC_STATE_SCISSOR,
+                VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT));
+    info.pViewportState(state.sType$Default());
+  }
+
+  /** How many viewports or scissors to declare. Those that are not given become dynamic. */
+  private int count(int count, boolean given, int plain, int withCount) {
+    if (dynamic.has(withCount)) {
+      dynamic.remove(plain);
+      return 0;
     }
-    dynamic.addAll(List.of(VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR));
-    info.pViewportState(
-            VkPipelineViewportStateCreateInfo.calloc(stack)
-                .sType$Default()
-                .viewportCount(1)
-                .scissorCount(1))
-        .pDynamicState(
-            VkPipelineDynamicStateCreateInfo.calloc(stack)
-                .sType$Default()
-                .pDynamicStates(
-                    stack.ints(dynamic.stream().mapToInt(Integer::intValue).toArray())));
+    if (!given || count == 0) {
+      dynamic.add(plain);
+    }
+    return Math.max(1, count);
   }
 
   private void fillSamples() {
@@ -166,84 +249,6 @@ final class PipelineInfo {
               + ". Leave rasterizationSamples at 0");
     }
     info.pMultisampleState(state.sType$Default());
-  }
-
-  private void fillDepthStencil() {
-    SubpassRow row = subpass.row;
-    VkPipelineDepthStencilStateCreateInfo state = defaultDepth(row, stack);
-    VkPipelineDepthStencilStateCreateInfo given = info.pDepthStencilState();
-    // Vulkan ignores the state where there is no attachment, and so must a scope that holds one.
-    if (given != null && row.depth != null) {
-      state.set(given).sType$Default();
-      String name = row.depth.row().name;
-      if (subpass.depthFormat() != VK_FORMAT_UNDEFINED) {
-        requireAccess(
-            VK_IMAGE_ASPECT_DEPTH_BIT,
-            "depth",
-            name,
-            state.depthTestEnable() || state.depthBoundsTestEnable(),
-            state.depthWriteEnable());
-      } else {
-        state.depthTestEnable(false).depthWriteEnable(false);
-      }
-      if (subpass.stencilFormat() == VK_FORMAT_UNDEFINED) {
-        state.stencilTestEnable(false);
-      }
-      boolean tests = state.stencilTestEnable();
-      if (!dynamic.contains(VK_DYNAMIC_STATE_STENCIL_TEST_ENABLE)) {
-        dropIdleOps(state.front(), tests);
-        dropIdleOps(state.back(), tests);
-      }
-      requireAccess(
-          VK_IMAGE_ASPECT_STENCIL_BIT,
-          "stencil",
-          name,
-          tests,
-          writes(state.front()) || writes(state.back()));
-    }
-    info.pDepthStencilState(state);
-  }
-
-  /** Vulkan wants KEEP in a read-only layout even where the operations cannot take effect. */
-  private void dropIdleOps(VkStencilOpState face, boolean tests) {
-    if (!tests
-        || (face.writeMask() == 0 && !dynamic.contains(VK_DYNAMIC_STATE_STENCIL_WRITE_MASK))) {
-      face.failOp(VK_STENCIL_OP_KEEP).passOp(VK_STENCIL_OP_KEEP).depthFailOp(VK_STENCIL_OP_KEEP);
-    }
-  }
-
-  private static boolean writes(VkStencilOpState face) {
-    return face.failOp() != VK_STENCIL_OP_KEEP
-        || face.passOp() != VK_STENCIL_OP_KEEP
-        || face.depthFailOp() != VK_STENCIL_OP_KEEP;
-  }
-
-  private void requireAccess(
-      int aspect, String word, String attachment, boolean tests, boolean writes) {
-    if (writes && (subpass.row.writtenAspects & aspect) == 0) {
-      throw refuse(
-          "writes "
-              + word
-              + ", but the "
-              + word
-              + " of "
-              + attachment
-              + " is read-only there. Turn the write off, or declare "
-              + word
-              + "Access = WRITE");
-    }
-    if (tests && (subpass.row.testedAspects & aspect) == 0) {
-      throw refuse(
-          "tests "
-              + word
-              + ", but the subpass has no access to the "
-              + word
-              + " of "
-              + attachment
-              + ". Turn the test off, or declare "
-              + word
-              + "Access = READ");
-    }
   }
 
   private IllegalArgumentException refuse(String problem) {

@@ -3,14 +3,13 @@ package dev.passwright.runtime;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_PIPELINE;
-import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_PIPELINE_LAYOUT;
 import static org.lwjgl.vulkan.VK10.vkCreateGraphicsPipelines;
-import static org.lwjgl.vulkan.VK10.vkCreatePipelineLayout;
 import static org.lwjgl.vulkan.VK10.vkDestroyPipeline;
-import static org.lwjgl.vulkan.VK10.vkDestroyPipelineLayout;
 
 import dev.passwright.runtime.backend.Calls;
 import dev.passwright.runtime.descriptor.DescriptorSets;
+import dev.passwright.runtime.descriptor.PipelineLayout;
+import dev.passwright.runtime.descriptor.PipelineLayout.SetLayout;
 import dev.passwright.runtime.lifetime.Cleanup;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,21 +17,23 @@ import java.util.function.Function;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkGraphicsPipelineCreateInfo;
-import org.lwjgl.vulkan.VkPipelineLayoutCreateInfo;
-import org.lwjgl.vulkan.VkPushConstantRange;
 
 /** Creates pipelines and, where the user has none, their layouts. */
 final class Pipelines {
-  /** A range of push constants. */
-  record Push(int stages, int offset, int size) {}
-
-  /** The user's share of a pipeline layout. */
-  record Layout(List<Long> sets, List<Push> pushes) {}
+  /**
+   * What a builder knows beyond the create info.
+   *
+   * @param sets the user's set layouts
+   * @param impliedBias whether depth bias is on only because it is dynamic
+   */
+  record Extras(List<Long> sets, List<PipelineLayout.Push> pushes, boolean impliedBias) {
+    static final Extras NONE = new Extras(List.of(), List.of(), false);
+  }
 
   private Pipelines() {}
 
   static <X> Pipeline<X> create(
-      SubpassHandle<X> subpass, VkGraphicsPipelineCreateInfo given, long cache, Layout wanted) {
+      SubpassHandle<X> subpass, VkGraphicsPipelineCreateInfo given, long cache, Extras extras) {
     Pass pass = subpass.pass;
     VkDevice vk = pass.device.vk();
     String name = subpass.row.label();
@@ -40,13 +41,17 @@ final class Pipelines {
     Cleanup own = pass.cleanup.create(pass.table.name, Function.identity());
     try (MemoryStack stack = stackPush()) {
       PipelineInfo info = new PipelineInfo(subpass, given, stack);
-      long layout =
+      if (extras.impliedBias()) {
+        info.implyBias();
+      }
+      PipelineLayout layout =
           given.layout() != VK_NULL_HANDLE
-              ? given.layout()
-              : own.whileOpen(name, () -> createLayout(subpass, wanted, own));
+              ? PipelineLayout.foreign(given.layout(), name)
+              : own.whileOpen(name, () -> createLayout(subpass, extras, own));
       long[] handle = {0};
       try {
-        int result = vkCreateGraphicsPipelines(vk, cache, info.withLayout(layout), null, handle);
+        int result =
+            vkCreateGraphicsPipelines(vk, cache, info.withLayout(layout.handle), null, handle);
         Calls.check(result, "vkCreateGraphicsPipelines", name);
       } finally {
         java.lang.ref.Reference.reachabilityFence(info);
@@ -56,7 +61,7 @@ final class Pipelines {
           name,
           () -> {
             own.add(() -> vkDestroyPipeline(vk, handle[0], null));
-            return new Pipeline<>(subpass, handle[0], layout, info.fixed(), own);
+            return new Pipeline<>(subpass, handle[0], layout, info.traits(), own);
           });
     } catch (RuntimeException | Error failure) {
       own.close();
@@ -64,40 +69,19 @@ final class Pipelines {
     }
   }
 
-  private static long createLayout(SubpassHandle<?> subpass, Layout wanted, Cleanup owner) {
+  private static PipelineLayout createLayout(
+      SubpassHandle<?> subpass, Extras extras, Cleanup owner) {
     VkDevice vk = subpass.pass.device.vk();
     String name = subpass.row.label();
-    List<Long> sets = new ArrayList<>(wanted.sets());
+    List<SetLayout> sets = new ArrayList<>(extras.sets().stream().map(SetLayout::foreign).toList());
     if (!subpass.bindings.isEmpty()) {
       int inputSet = subpass.pass.table.inputSet;
       while (sets.size() < inputSet) {
-        sets.add(DescriptorSets.createLayout(vk, List.of(), name, owner));
+        sets.add(new SetLayout(DescriptorSets.createLayout(vk, List.of(), name, owner), 0));
       }
-      sets.add(inputSet, subpass.inputSetLayout());
+      sets.add(inputSet, new SetLayout(subpass.inputSetLayout(), 0));
     }
-    int most = subpass.pass.device.facts.limits.maxBoundDescriptorSets();
-    if (sets.size() > most) {
-      throw new UnsupportedPassException(
-          name
-              + ": the pipeline has "
-              + sets.size()
-              + " descriptor sets, but maxBoundDescriptorSets is "
-              + most
-              + ".");
-    }
-    try (MemoryStack stack = stackPush()) {
-      var ranges = VkPushConstantRange.calloc(wanted.pushes().size(), stack);
-      wanted.pushes().forEach(push -> ranges.get().set(push.stages(), push.offset(), push.size()));
-      VkPipelineLayoutCreateInfo info =
-          VkPipelineLayoutCreateInfo.calloc(stack)
-              .sType$Default()
-              .pSetLayouts(stack.longs(sets.stream().mapToLong(Long::longValue).toArray()))
-              .pPushConstantRanges(ranges.flip());
-      long[] layout = {0};
-      Calls.check(vkCreatePipelineLayout(vk, info, null, layout), "vkCreatePipelineLayout", name);
-      owner.add(() -> vkDestroyPipelineLayout(vk, layout[0], null));
-      Calls.name(vk, VK_OBJECT_TYPE_PIPELINE_LAYOUT, layout[0], name);
-      return layout[0];
-    }
+    return PipelineLayout.create(
+        vk, subpass.pass.device.facts.limits, sets, extras.pushes(), name, owner);
   }
 }

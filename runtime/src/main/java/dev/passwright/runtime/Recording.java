@@ -37,6 +37,9 @@ final class Recording {
 
   @Nullable RenderArea area;
 
+  /** Whether the user may ever have set a depth bias through these states. */
+  boolean biasGiven;
+
   Recording(Pass pass, VkCommandBuffer commandBuffer, @Nullable Recorder recorder) {
     pass.requireOpen();
     if (commandBuffer.getDevice().address() != pass.device.vk().address()) {
@@ -46,8 +49,8 @@ final class Recording {
     this.pass = pass;
     this.commandBuffer = commandBuffer;
     this.recorder = recorder;
-    writer = new CommandWriter(commandBuffer, false);
-    viewports = new Viewports(commandBuffer, memory, pass.table.multiview());
+    writer = pass.device.writer(commandBuffer);
+    viewports = new Viewports(pass, writer, memory);
     clearValues = new ClearValues(pass);
     scratch = memory.allocate(VkClearAttachment.SIZEOF + VkClearRect.SIZEOF);
   }

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 
 import dev.passwright.runtime.backend.Allocator;
+import dev.passwright.runtime.backend.CommandWriter;
 import dev.passwright.runtime.backend.DeviceFacts;
 import dev.passwright.runtime.backend.Lwjgl;
 import dev.passwright.runtime.lifetime.Cleanup;
 import java.util.HashMap;
 import java.util.Map;
+import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkDeviceCreateInfo;
 import org.lwjgl.vulkan.VkImageCreateInfo;
@@ -85,6 +87,10 @@ public final class RenderDevice implements AutoCloseable {
   @Override
   public void close() {
     cleanup.close();
+  }
+
+  CommandWriter writer(VkCommandBuffer commandBuffer) {
+    return new CommandWriter(commandBuffer, false);
   }
 
   int keptImageUsage() {

@@ -4,6 +4,8 @@ import static org.lwjgl.vulkan.VK10.VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT;
 import static org.lwjgl.vulkan.VK10.VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
+import static org.lwjgl.vulkan.VK10.VK_QUERY_CONTROL_PRECISE_BIT;
+import static org.lwjgl.vulkan.VK10.VK_QUERY_PIPELINE_STATISTIC_COMPUTE_SHADER_INVOCATIONS_BIT;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 import static org.lwjgl.vulkan.VK10.nvkBeginCommandBuffer;
 import static org.lwjgl.vulkan.VK10.vkEndCommandBuffer;
@@ -19,6 +21,15 @@ import org.lwjgl.vulkan.VkCommandBufferInheritanceInfo;
 /**
  * A secondary command buffer that can be executed in subpass {@code X} alone. Record it on the
  * thread that owns its pool, and hand it over as you would the buffer itself.
+ *
+ * <pre>{@code
+ * Secondary<Hud.Text> labels = pass.textSubpass().secondary(secondaryBuffer);
+ * labels.record(targets, commands -> commands.bind(glyphs).draw(600));
+ * recorder.begin(targets).execute(labels).end();
+ * }</pre>
+ *
+ * <p>It can be executed while a query is active if the device has {@link
+ * Feature#INHERITED_QUERIES}.
  */
 public final class Secondary<X> {
   /** The commands that the user's function gets. */
@@ -37,6 +48,10 @@ public final class Secondary<X> {
               + " has no barrier. Read one of its outputs as input, or give it a @Dependency from itself.");
     }
   }
+
+  /** Those of Vulkan 1.0, of which the compute shader's is the last. */
+  private static final int ALL_STATISTICS =
+      2 * VK_QUERY_PIPELINE_STATISTIC_COMPUTE_SHADER_INVOCATIONS_BIT - 1;
 
   private final SubpassHandle<X> subpass;
   private final Recording recording;
@@ -60,6 +75,7 @@ public final class Secondary<X> {
             .pNext(pass.engine.inheritanceChain(subpass.row, memory))
             .renderPass(pass.handle())
             .subpass(pass.handle() == VK_NULL_HANDLE ? 0 : subpass.index());
+    inheritQueries(pass.device, inheritance);
     beginInfo =
         VkCommandBufferBeginInfo.create(memory.allocate(VkCommandBufferBeginInfo.SIZEOF))
             .sType$Default()
@@ -184,6 +200,16 @@ public final class Secondary<X> {
     check(ended, "vkEndCommandBuffer");
     ready = true;
     return this;
+  }
+
+  /** The buffer cannot know which queries will be active, so it allows all that the device can. */
+  private static void inheritQueries(RenderDevice device, VkCommandBufferInheritanceInfo info) {
+    if (device.has(Feature.INHERITED_QUERIES)) {
+      info.occlusionQueryEnable(true)
+          .queryFlags(
+              device.has(Feature.OCCLUSION_QUERY_PRECISE) ? VK_QUERY_CONTROL_PRECISE_BIT : 0)
+          .pipelineStatistics(device.has(Feature.PIPELINE_STATISTICS_QUERY) ? ALL_STATISTICS : 0);
+    }
   }
 
   private void check(int result, String call) {

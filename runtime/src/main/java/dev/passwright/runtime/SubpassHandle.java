@@ -5,12 +5,21 @@ import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import dev.passwright.runtime.backend.Outputs;
 import dev.passwright.runtime.descriptor.DescriptorSets;
 import dev.passwright.runtime.descriptor.ImageBinding;
+import dev.passwright.runtime.descriptor.PipelineLayout;
 import dev.passwright.runtime.table.SubpassRow;
 import java.util.List;
 import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkGraphicsPipelineCreateInfo;
 
-/** One subpass of a created pass: the source of its pipelines and secondary buffers. */
+/**
+ * One subpass of a created pass: the source of its pipelines and secondary buffers.
+ *
+ * <pre>{@code
+ * SubpassHandle<Deferred.Geometry> geometry = pass.geometrySubpass();
+ * var built = geometry.pipeline().vertexShader(vertex).fragmentShader(fragment).create();
+ * var described = geometry.createPipeline(graphicsPipelineCreateInfo);
+ * }</pre>
+ */
 public final class SubpassHandle<X> {
   final Pass pass;
   final SubpassRow row;
@@ -47,7 +56,19 @@ public final class SubpassHandle<X> {
     return Math.max(1, outputs.samples());
   }
 
-  /** The formats of the colour attachments that its pipelines are created for. */
+  /**
+   * The number of its colour locations, holes included: how many blend states {@link
+   * #createPipeline} takes. It is the same on every device and back end.
+   */
+  public int colorCount() {
+    return row.colors.size();
+  }
+
+  /**
+   * The formats of the colour attachments that its pipelines are created for. Under dynamic
+   * rendering those are the slots of the whole rendering scope, so their number and order depend on
+   * the back end and on the device's features. Size blend states by {@link #colorCount}.
+   */
   public int[] colorFormats() {
     return outputs.colorFormatArray();
   }
@@ -93,7 +114,7 @@ public final class SubpassHandle<X> {
    * absent state gets the default of {@link PipelineBuilder}.
    */
   public Pipeline<X> createPipeline(VkGraphicsPipelineCreateInfo info, long pipelineCache) {
-    return Pipelines.create(this, info, pipelineCache, new Pipelines.Layout(List.of(), List.of()));
+    return Pipelines.create(this, info, pipelineCache, Pipelines.Extras.NONE);
   }
 
   /**
@@ -106,7 +127,14 @@ public final class SubpassHandle<X> {
           row.label() + ": the pipeline or layout to adopt is VK_NULL_HANDLE.");
     }
     return pass.cleanup.create(
-        pass.table.name, own -> new Pipeline<>(this, pipeline, layout, 0, own));
+        pass.table.name,
+        own ->
+            new Pipeline<>(
+                this,
+                pipeline,
+                PipelineLayout.foreign(layout, row.label()),
+                PipelineTraits.UNKNOWN,
+                own));
   }
 
   /** Wraps a command buffer of level {@code SECONDARY} for this subpass. It stays the user's. */

@@ -2,8 +2,8 @@ package dev.passwright.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.passwright.runtime.backend.CommandWriter;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.vulkan.VkCommandBuffer;
 
 /**
  * The base of all states of a pass. A recorder has one for each subpass, live while that is open.
@@ -12,11 +12,17 @@ public abstract class SubpassState {
   static final int STALE = 0;
   static final int LIVE = 1;
 
-  /** Live, with a pipeline bound. */
+  /**
+   * With {@link #LIVE}: a pipeline is bound. The bits that follow say what needs no closer look.
+   */
   static final int BOUND = 2;
 
+  static final int VERTICES = 4;
+  static final int MESHES = 8;
+  static final int FIXED_STRIDES = 16;
+
   final Recording recording;
-  final VkCommandBuffer commandBuffer;
+  final CommandWriter writer;
   final Viewports viewports;
   final SubpassHandle<?> subpass;
   final int index;
@@ -32,7 +38,7 @@ public abstract class SubpassState {
 
   SubpassState(Recording recording, int index) {
     this.recording = recording;
-    this.commandBuffer = recording.commandBuffer;
+    this.writer = recording.writer;
     this.viewports = recording.viewports;
     this.recorder = recording.recorder;
     this.subpass = recording.pass.subpasses.get(index);
@@ -68,11 +74,11 @@ public abstract class SubpassState {
     }
   }
 
-  final VkCommandBuffer live() {
+  final CommandWriter live() {
     if (phase == STALE) {
       throw stale();
     }
-    return commandBuffer;
+    return writer;
   }
 
   final IllegalStateException stale() {

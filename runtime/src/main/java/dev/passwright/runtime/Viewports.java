@@ -1,9 +1,8 @@
 package dev.passwright.runtime;
 
+import dev.passwright.runtime.backend.CommandWriter;
 import dev.passwright.runtime.backend.Encoder;
 import dev.passwright.runtime.backend.Memory;
-import org.lwjgl.system.JNI;
-import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkRect2D;
 import org.lwjgl.vulkan.VkViewport;
 
@@ -12,16 +11,27 @@ final class Viewports {
   static final int VIEWPORT = 1;
   static final int SCISSOR = 2;
 
-  /** What the bound pipeline has overwritten, and a later dynamic one needs again. */
+  /** To Vulkan, the forms {@code WITH_COUNT} are other states, with other commands. */
+  static final int COUNTED_VIEWPORT = 4;
+
+  static final int COUNTED_SCISSOR = 8;
+  static final int COUNTED = COUNTED_VIEWPORT | COUNTED_SCISSOR;
+
+  /** The forms that were not set or that a pipeline has overwritten, and a later one may need. */
   int lost;
 
   /** Whether either may differ from the render area. */
   boolean changed;
 
-  private final long commandBuffer;
-  private final boolean multiview;
-  private final long setViewport;
-  private final long setScissor;
+  private final Pass pass;
+  private final CommandWriter writer;
+
+  /**
+   * Whether each inline subpass has to set them: under multiview a new subpass leaves all state
+   * undefined, and a pass that starts with secondary buffers cannot set them as it begins.
+   */
+  private final boolean neverKept;
+
   private final VkViewport viewport;
   private final VkRect2D scissor;
   private final long viewportAddress;
@@ -31,11 +41,10 @@ final class Viewports {
   /** Whether the structs hold {@link #area}. */
   private boolean whole;
 
-  Viewports(VkCommandBuffer commandBuffer, Memory memory, boolean multiview) {
-    this.multiview = multiview;
-    this.commandBuffer = commandBuffer.address();
-    setViewport = commandBuffer.getCapabilities().vkCmdSetViewport;
-    setScissor = commandBuffer.getCapabilities().vkCmdSetScissor;
+  Viewports(Pass pass, CommandWriter writer, Memory memory) {
+    this.pass = pass;
+    this.writer = writer;
+    neverKept = pass.table.multiview() || pass.table.subpasses.get(0).secondary;
     viewportAddress = memory.allocate(VkViewport.SIZEOF);
     scissorAddress = memory.allocate(VkRect2D.SIZEOF);
     viewport = VkViewport.create(viewportAddress);
@@ -54,20 +63,19 @@ final class Viewports {
       putScissor(area.x(), area.y(), area.width(), area.height());
       whole = true;
     }
-    // Under multiview each new subpass leaves all state undefined.
-    changed = multiview;
+    changed = neverKept;
     resend();
   }
 
   /** Like {@link #reset}, where nothing has {@link #changed} since the last one. */
   void resend() {
-    lost = 0;
-    send(VIEWPORT | SCISSOR);
+    lost = COUNTED & ~pass.countedViewports;
+    send(~lost);
   }
 
   void setViewport(float x, float y, float width, float height) {
     viewport.set(x, y, width, height, 0, 1);
-    touch(VIEWPORT);
+    touch(VIEWPORT | COUNTED_VIEWPORT);
   }
 
   /** Vulkan leaves drawing outside the render area undefined, so the scissor is cut to it. */
@@ -81,7 +89,7 @@ final class Viewports {
         top,
         clamp((long) x + width, left, right) - left,
         clamp((long) y + height, top, bottom) - top);
-    touch(SCISSOR);
+    touch(SCISSOR | COUNTED_SCISSOR);
   }
 
   /** Notes that a pipeline with {@code fixed} state was bound. */
@@ -99,10 +107,16 @@ final class Viewports {
 
   private void send(int which) {
     if ((which & VIEWPORT) != 0) {
-      JNI.callPPV(commandBuffer, 0, 1, viewportAddress, setViewport);
+      writer.setViewport(0, 1, viewportAddress);
     }
     if ((which & SCISSOR) != 0) {
-      JNI.callPPV(commandBuffer, 0, 1, scissorAddress, setScissor);
+      writer.setScissor(0, 1, scissorAddress);
+    }
+    if ((which & COUNTED_VIEWPORT) != 0) {
+      writer.setViewportWithCount(1, viewportAddress);
+    }
+    if ((which & COUNTED_SCISSOR) != 0) {
+      writer.setScissorWithCount(1, scissorAddress);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.passwright.runtime.backend;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.system.MemoryUtil.memGetAddress;
+import static org.lwjgl.vulkan.EXTMeshShader.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT;
 import static org.lwjgl.vulkan.KHRDynamicRenderingLocalRead.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES_KHR;
 import static org.lwjgl.vulkan.VK10.vkEnumerateDeviceExtensionProperties;
 import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceFeatures;
@@ -32,6 +33,7 @@ import org.lwjgl.vulkan.VkPhysicalDeviceDynamicRenderingFeatures;
 import org.lwjgl.vulkan.VkPhysicalDeviceDynamicRenderingLocalReadFeaturesKHR;
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures;
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures2;
+import org.lwjgl.vulkan.VkPhysicalDeviceMeshShaderFeaturesEXT;
 import org.lwjgl.vulkan.VkPhysicalDeviceMultiviewFeatures;
 import org.lwjgl.vulkan.VkPhysicalDeviceSynchronization2Features;
 import org.lwjgl.vulkan.VkPhysicalDeviceVulkan11Features;
@@ -93,6 +95,8 @@ public final class Features {
       features.readCore(core);
     }
     // Each of these features is mandatory wherever its version or extension is offered.
+    features.imply(Feature.MESH_SHADER, Integer.MAX_VALUE, "VK_EXT_mesh_shader");
+    features.imply(Feature.TASK_SHADER, Integer.MAX_VALUE, "VK_EXT_mesh_shader");
     features.imply(Feature.MULTIVIEW, VK_API_VERSION_1_1, "VK_KHR_multiview");
     features.imply(Feature.DYNAMIC_RENDERING, VK_API_VERSION_1_3, "VK_KHR_dynamic_rendering");
     features.imply(Feature.SYNCHRONIZATION_2, VK_API_VERSION_1_3, "VK_KHR_synchronization2");
@@ -137,6 +141,9 @@ public final class Features {
 
   private void readCore(VkPhysicalDeviceFeatures core) {
     set(Feature.INDEPENDENT_BLEND, core.independentBlend());
+    set(Feature.INHERITED_QUERIES, core.inheritedQueries());
+    set(Feature.OCCLUSION_QUERY_PRECISE, core.occlusionQueryPrecise());
+    set(Feature.PIPELINE_STATISTICS_QUERY, core.pipelineStatisticsQuery());
     set(Feature.GEOMETRY_SHADER, core.geometryShader());
     set(Feature.TESSELLATION_SHADER, core.tessellationShader());
     set(Feature.STORAGE_IMAGE_MULTISAMPLE, core.shaderStorageImageMultisample());
@@ -167,6 +174,12 @@ public final class Features {
             localRead(
                 VkPhysicalDeviceDynamicRenderingLocalReadFeaturesKHR.create(at)
                     .dynamicRenderingLocalRead());
+        case VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT -> {
+          var mesh = VkPhysicalDeviceMeshShaderFeaturesEXT.create(at);
+          boolean offered = extensions.contains("VK_EXT_mesh_shader");
+          set(Feature.MESH_SHADER, offered && mesh.meshShader());
+          set(Feature.TASK_SHADER, offered && mesh.taskShader());
+        }
         default -> {}
       }
     }

@@ -156,6 +156,23 @@ public final class PipelineLayout {
     return List.of(pushes);
   }
 
+  /** The stages that have the push constant at {@code offset}. It throws if there are none. */
+  public int stagesAt(int offset) {
+    int stages = 0;
+    for (Push range : pushes) {
+      if (offset >= range.offset && offset < range.offset + range.size) {
+        stages |= range.stages;
+      }
+    }
+    if (stages == 0) {
+      throw refuse(
+          known
+              ? "cannot push to byte " + offset + ": the pipeline has " + ranges()
+              : "the pipeline's layout is your own, so its stages are not known. Give them to pushConstants");
+    }
+    return stages;
+  }
+
   /** Throws unless {@code vkCmdPushConstants} may be given these arguments. */
   public void requirePush(int stages, int offset, int size) {
     if (stages != usualStages
@@ -185,14 +202,15 @@ public final class PipelineLayout {
     }
     if (known && !fits(stages, offset, size)) {
       throw refuse(
-          "cannot push "
-              + new Push(stages, offset, size)
-              + ": the pipeline has "
-              + (pushes.length == 0
-                  ? "no push constants. Declare them with pushConstants on its builder"
-                  : pushes().stream().map(Push::toString).collect(Collectors.joining(", and "))
-                      + ". Stay within a range, and name exactly the stages that have those bytes"));
+          "cannot push " + new Push(stages, offset, size) + ": the pipeline has " + ranges());
     }
+  }
+
+  private String ranges() {
+    return pushes.length == 0
+        ? "no push constants. Declare them with pushConstants on its builder"
+        : pushes().stream().map(Push::toString).collect(Collectors.joining(", and "))
+            + ". Stay within a range, and name exactly the stages that have those bytes";
   }
 
   /** VUID-vkCmdPushConstants-offset-01795 and -01796. A stage has one range at most. */

@@ -24,16 +24,22 @@ is_installed() {
   dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null | grep -x installed >/dev/null
 }
 
-# install_packages NAME...: those that are missing, after saying which.
+# install_packages NAME...: those that are missing, after saying which. Someone who is at the
+# terminal is asked first.
 install_packages() {
   local package missing=() as_root=(env DEBIAN_FRONTEND=noninteractive)
   for package in "$@"; do
-    is_installed "$package" || missing+=("$package")
+    [[ " ${missing[*]:-} " == *" $package "* ]] || is_installed "$package" || missing+=("$package")
   done
   [ "${#missing[@]}" -gt 0 ] || return 0
 
   say "The tests need these Debian packages: ${missing[*]}"
   local by_hand="As root, run: apt-get update && apt-get install --no-install-recommends ${missing[*]}"
+  if [ -t 0 ]; then
+    local answer
+    read -r -p 'Install them with apt-get? [y/N] ' answer || true
+    [[ $answer == [yY]* ]] || die 'Nothing was installed.' "$by_hand"
+  fi
   if [ "$(id -u)" != 0 ]; then
     has_command sudo || die "$by_hand"
     # Without a terminal, nobody can answer a prompt for a password.

@@ -130,6 +130,10 @@ chromium_release() {
 fetch_swiftshader() {
   if [ "$(chromium_release)" -lt "$OLDEST_CHROMIUM" ]; then discard swiftshader; fi
   fetch_from_debian swiftshader chromium-common "$1"
+  if [ "$(chromium_release)" -lt "$OLDEST_CHROMIUM" ]; then
+    say "Apt offers only Chromium $(chromium_release), whose layer reports faults that are none. The tests need" \
+      "$OLDEST_CHROMIUM or later: add Debian's security updates to apt's sources."
+  fi
 }
 
 use_loader_and_layer_in() {
@@ -230,12 +234,22 @@ zero_native_memory() {
   export GLIBC_TUNABLES=glibc.malloc.tcache_count=0${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}
 }
 
-# The headless Chromium that reads the HTML report. CHROMIUM names one to use instead.
-use_test_browser() {
-  if [ -n "${CHROMIUM:-}" ]; then return; fi
-  local advice='Set CHROMIUM to the program of a Chromium or Chrome, and run this again.'
-  is_debian || die 'The tests of the report need a browser.' "$advice"
-  fetch_from_debian chromium chromium-headless-shell "$advice"
+# All at once, so that there is one question to answer.
+install_test_packages() {
+  local lists=()
+  fetch_from_debian lavapipe mesa-vulkan-drivers 'The tests cannot run without it.'
+  lists+=("$FETCHED/lavapipe/packages.txt")
+  if [ -z "${CHROMIUM:-}" ]; then
+    fetch_from_debian chromium chromium-headless-shell "$BROWSER_ADVICE"
+    lists+=("$FETCHED/chromium/packages.txt")
+  fi
   # shellcheck disable=SC2046 # One package a word.
-  install_packages $(cat "$FETCHED/chromium/packages.txt")
+  install_packages $(test_packages) $(cat "${lists[@]}")
+}
+
+BROWSER_ADVICE='Set CHROMIUM to the program of a Chromium or Chrome, and run this again.'
+
+# The tests of the HTML report use the Chromium that was fetched, or the one that CHROMIUM names.
+require_test_browser() {
+  [ -n "${CHROMIUM:-}" ] || is_debian || die 'The tests of the report need a browser.' "$BROWSER_ADVICE"
 }

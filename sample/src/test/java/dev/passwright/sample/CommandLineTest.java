@@ -39,10 +39,11 @@ final class CommandLineTest {
     Path file = folder.resolve("new folder/o.png");
     Run run = Run.of("--size 16x8 --device " + LAVAPIPE, "--output", file);
     run.assertClean();
+    String backend = Run.lavapipeHasLocalRead() ? "dynamic" : "render-pass";
     assertThat(run.out())
         .containsPattern("Device: +llvmpipe")
         .containsPattern("Scene: +deferred")
-        .containsPattern("Back end: +render-pass for Deferred: .*local")
+        .containsPattern("Back end: +" + backend + " for Deferred: .*local")
         .containsPattern("Picture: +\\Q" + file + "\\E");
     assertThat(run.out().lines().filter(line -> line.startsWith("Report:")))
         .singleElement()
@@ -102,8 +103,7 @@ final class CommandLineTest {
   @Test
   void failedRunLeavesTheOldPictureAlone() throws IOException {
     Path file = Files.writeString(folder.resolve("old.png"), "old");
-    Run.of("--backend dynamic --device " + LAVAPIPE, "--output", file)
-        .assertRefused(1, "Deferred", "local");
+    Run.of("--scene msaa --samples 64", "--output", file).assertRefused(1, "Msaa");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("old.png");
   }

@@ -3,6 +3,8 @@ package dev.passwright.sample;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.passwright.runtime.Feature;
+import dev.passwright.runtime.testing.HeadlessDevice;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -15,6 +17,13 @@ import java.util.stream.Stream;
 record Run(int status, String out, String err) {
   static final String SWIFTSHADER = "SwiftShader";
   static final String LAVAPIPE = "llvmpipe";
+
+  /** Debian 12's does not, so it refuses dynamic rendering for a pass with inputs. */
+  static boolean lavapipeHasLocalRead() {
+    try (HeadlessDevice lavapipe = HeadlessDevice.builder().deviceName(LAVAPIPE).create()) {
+      return lavapipe.device().has(Feature.DYNAMIC_RENDERING_LOCAL_READ);
+    }
+  }
 
   /** Runs in this JVM. {@code words} are split at spaces; each of {@code more} is one argument. */
   static Run of(String words, Object... more) {

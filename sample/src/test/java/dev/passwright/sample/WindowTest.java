@@ -72,12 +72,16 @@ final class WindowTest {
 
   /** Lavapipe calls a swapchain of the wrong size suboptimal; SwiftShader, out of date. */
   @Test
-  void refusedBackEndLeavesTheSceneRunning() throws Exception {
-    openWindow(LAVAPIPE, "--scene deferred");
+  void switchedOrRefusedBackEndLeavesTheSceneRunning() throws Exception {
+    openWindow(LAVAPIPE, "--scene deferred --backend render-pass");
     awaitTitle("deferred, render-pass");
     desktop.act("key b");
-    await("the refusal", () -> log().contains("Refused:"));
-    assertThat(log()).contains("local");
+    if (Run.lavapipeHasLocalRead()) {
+      awaitTitle("deferred, dynamic");
+    } else {
+      await("the refusal", () -> log().contains("Refused:"));
+      assertThat(log()).contains("local");
+    }
 
     desktop.act("key space 4");
     awaitTitle("shadows");

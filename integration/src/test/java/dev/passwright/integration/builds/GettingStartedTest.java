@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,35 +27,6 @@ class GettingStartedTest {
           var paint = recorder.begin(targets);
           paint.end();
           paint.clearPicture(0, 0, 0, 1);
-        }
-      }
-      """;
-
-  /**
-   * Gives Gradle 4.4 the newer words of the page and Java 17, and has it use the JDK under test.
-   */
-  private static final String OLD_GRADLE =
-      """
-      allprojects {
-        repositories { maven { url = uri(System.getenv('INSTALLED')) } }
-        repositories { maven { url = uri(System.getenv('DOWNLOADS')) } }
-        plugins.withId('java') {
-          if (!configurations.findByName('annotationProcessor')) {
-            compileJava.options.annotationProcessorPath = configurations.create('annotationProcessor')
-            compileJava.options.compilerArgs += ['--release', '17']
-          }
-          if (System.getenv('JDK') != System.getProperty('java.home')) {
-            compileJava.options.fork = true
-            compileJava.options.forkOptions.executable = System.getenv('JDK') + '/bin/javac'
-          }
-        }
-        tasks.withType(JavaExec) { task ->
-          task.executable = System.getenv('JDK') + '/bin/java'
-          task.doFirst { println task.classpath*.name }
-          if (!task.hasProperty('mainClass')) {
-            task.ext.mainClass = ''
-            afterEvaluate { task.main = task.mainClass }
-          }
         }
       }
       """;
@@ -87,24 +59,19 @@ class GettingStartedTest {
   }
 
   @Test
-  void gradleRendersThePictureOnTheUsersOlderLwjgl() throws Exception {
+  @Tag(Gradle.TAG)
+  void gradleRendersThePictureOnTheUsersOlderLwjgl(@TempDir Path home) throws Exception {
     save("Gradle", "build.gradle");
     String oldest = LwjglVersionTest.oldest();
-    project.edit("build.gradle", text -> text.replaceAll("(def lwjgl = ).*", "$1'" + oldest + "'"));
-    project.write("home/init.gradle", OLD_GRADLE);
-    // Debian's Gradle runs on Debian's JDK only.
-    Path debian = Path.of("/usr/lib/jvm/default-java");
-    String jdk = System.getProperty("java.home");
-    String output =
-        installation
-            .shell()
-            .with("JAVA_HOME", Files.exists(debian) ? debian.toString() : jdk)
-            .with("JDK", jdk)
-            .with("INSTALLED", installation.repository().toString())
-            .with("DOWNLOADS", Installation.DOWNLOADS.toString())
-            .with("GRADLE_USER_HOME", project.resolve("home").toString())
-            .run(project, Page.section("Gradle").script().strip() + " --offline --no-daemon")
-            .success();
+    project.edit(
+        "build.gradle",
+        text ->
+            text.replaceAll("(def lwjgl = ).*", "$1'" + oldest + "'")
+                + "render.doFirst { println classpath*.name }\n");
+    String output;
+    try (Gradle gradle = new Gradle(home, installation.repository(), Installation.DOWNLOADS)) {
+      output = gradle.run(project, Page.section("Gradle").script()).success();
+    }
     Page.assertTriangleIn(project);
     assertThat(output)
         .contains("lwjgl-" + oldest + ".jar", "lwjgl-vulkan-" + oldest, "lwjgl-vma-" + oldest)

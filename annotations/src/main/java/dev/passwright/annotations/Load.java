@@ -14,5 +14,11 @@ public enum Load {
   /** Anything: every pixel will be overwritten. */
   DONT_CARE,
   /** Anything, and the image is not touched. A device without it loads instead. */
-  NONE
+  NONE,
+  /**
+   * The clear value or what the image held before, as the recorder's {@code ...Load(boolean)} says
+   * for each frame; at first the clear value. Pipelines and targets serve both. It needs {@code
+   * before}, but a frame that clears takes the image in any layout.
+   */
+  CLEAR_OR_LOAD
 }

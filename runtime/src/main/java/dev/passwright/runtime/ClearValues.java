@@ -28,12 +28,12 @@ final class ClearValues {
   void putDeclared(long value, AttachmentRow row) {
     int format = pass.settled.format(row);
     putFloats(value, 0, 0, 0, 0);
-    for (int i = 0; i < row.clear.length; i++) {
+    for (int i = 0; i < row.clear.size(); i++) {
       long at = value + (long) i * Integer.BYTES;
       if (Formats.isInteger(format) || (!Formats.isColor(format) && i == 1)) {
-        memPutInt(at, (int) (long) row.clear[i]);
+        memPutInt(at, (int) row.clear.get(i).longValue());
       } else {
-        memPutFloat(at, (float) row.clear[i]);
+        memPutFloat(at, row.clear.get(i).floatValue());
       }
     }
   }

@@ -124,7 +124,7 @@ final class DepthStencilStates {
   /** Whether depth is declared to start at 0, from where only greater values can be nearer. */
   private boolean isReversed() {
     Reference depth = subpass.row.depth;
-    return depth != null && depth.row().clear.length > 0 && depth.row().clear[0] == 0;
+    return depth != null && !depth.row().clear.isEmpty() && depth.row().clear.get(0) == 0;
   }
 
   private void checkDepth(VkPipelineDepthStencilStateCreateInfo state, String attachment) {

@@ -13,6 +13,7 @@ import dev.passwright.runtime.backend.Encoder;
 import dev.passwright.runtime.spi.Step;
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.OuterRows;
+import java.util.BitSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -46,10 +47,17 @@ public abstract class Recorder {
 
   private boolean open;
 
+  /** The attachments, by index, that the next begin loads instead of clearing. */
+  private final BitSet loaded;
+
+  /** Whether the structs have yet to follow {@link #loaded}. */
+  private boolean loadedChanged;
+
   /** For generated code. */
   @SuppressWarnings("this-escape") // The recording only stores it.
   protected Recorder(Pass pass, VkCommandBuffer commandBuffer) {
     this.pass = pass;
+    loaded = new BitSet(pass.table.attachments.size());
     recording = new Recording(pass, commandBuffer, this);
     viewports = recording.viewports;
     encoder = pass.engine.encoder(commandBuffer, recording.memory);
@@ -110,6 +118,14 @@ public abstract class Recorder {
     if (targets != recording.targets || !area.sameAs(recording.area)) {
       aim(targets, area);
     }
+    if (loadedChanged) {
+      encoder.setLoaded(loaded);
+      if (before != null) {
+        before.setLoaded(loaded);
+      }
+      loadedChanged = false;
+    }
+    ready = before == null && area.sameAs(targets.wholeArea) ? targets : null;
     if (targets.laterStages != 0) {
       VkMemoryBarrier.nsrcAccessMask(laterUses, targets.laterAccess);
       nvkCmdPipelineBarrier(
@@ -174,6 +190,19 @@ public abstract class Recorder {
     encoder.setClear(cleared(attachment), recording.scratch);
   }
 
+  /**
+   * For generated code: from the next begin on, loads an attachment or clears it, where its row
+   * leaves the choice. At first all are cleared.
+   */
+  protected final void startLoaded(int attachment, boolean load) {
+    AttachmentRow row = cleared(attachment);
+    if (row.loadableAspects != 0 && loaded.get(row.index) != load) {
+      loaded.set(row.index, load);
+      loadedChanged = true;
+      ready = null;
+    }
+  }
+
   final void finish() {
     open = false;
     try {
@@ -211,7 +240,6 @@ public abstract class Recorder {
       viewports.setArea(area);
     }
     recording.area = area;
-    ready = before == null && area.sameAs(targets.wholeArea) ? targets : null;
   }
 
   private void unwind() {

@@ -89,7 +89,7 @@ public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder
             .filter(barrier -> barrier.image == row)
             .mapToInt(barrier -> barrier.oldLayout)
             .findFirst()
-            .orElse(row.initialLayout);
+            .orElse(row.loadableAspects != 0 ? row.loadedLayout : row.initialLayout);
     if (expected != VK_IMAGE_LAYOUT_UNDEFINED && expected != left) {
       throw new IllegalArgumentException(
           pass.label(row)

@@ -26,6 +26,7 @@ final class ContentRules {
       nothingToLoad(attachment, "load", attachment.load(), out);
       nothingToLoad(attachment, "stencilLoad", attachment.stencilLoad(), out);
     }
+    choiceOfLoad(pass, attachment, out);
     shaderReads(pass, attachment, out);
     if (!attachment.after().isEmpty()) {
       kept(pass, attachment, out);
@@ -34,13 +35,34 @@ final class ContentRules {
 
   private static void nothingToLoad(
       Attachment attachment, String member, Load load, Consumer<Finding> out) {
-    if (load == Load.LOAD) {
+    if (load == Load.LOAD || load == Load.CLEAR_OR_LOAD) {
       out.accept(
           Tag.NOTHING_TO_LOAD.at(
               attachment.site(member),
               attachment.name() + " is loaded, but nothing says where its contents come from.",
               "Add before = ... with the image's earlier use, or remove " + member + "."));
     }
+  }
+
+  /** Only draws can tell a cleared start from a loaded one. */
+  private static void choiceOfLoad(PassModel pass, Attachment attachment, Consumer<Finding> out) {
+    if (attachment.loadableAspects().isEmpty()) {
+      return;
+    }
+    pass.roles(attachment).stream()
+        .findFirst()
+        .filter(first -> !first.color() && !first.depth())
+        .ifPresent(
+            first ->
+                out.accept(
+                    Tag.BAD_LOAD_CHOICE.at(
+                        attachment.site(
+                            attachment.load() == Load.CLEAR_OR_LOAD ? "load" : "stencilLoad"),
+                        attachment.name()
+                            + " is CLEAR_OR_LOAD, but "
+                            + first.subpass().name()
+                            + ", its first use, does not draw to it.",
+                        "Remove CLEAR_OR_LOAD, or start with a subpass that has it as color or depth.")));
   }
 
   private static void shaderReads(PassModel pass, Attachment attachment, Consumer<Finding> out) {

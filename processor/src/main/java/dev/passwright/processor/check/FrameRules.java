@@ -87,7 +87,9 @@ final class FrameRules {
       Attachment last,
       Consumer<Finding> out) {
     // A pass alone may leave an image for one use and find it after another: the user is between.
-    boolean loads = first.aspects().stream().anyMatch(aspect -> !first.load(aspect).discards());
+    boolean loads =
+        first.aspects().stream()
+            .anyMatch(aspect -> first.mayLoad(aspect) || !first.load(aspect).discards());
     if (first.equals(last) || !loads || !first.before().equals(Set.of(Use.ATTACHMENT))) {
       return;
     }

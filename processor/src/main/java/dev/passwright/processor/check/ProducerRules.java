@@ -2,7 +2,6 @@ package dev.passwright.processor.check;
 
 import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Attachment;
-import dev.passwright.processor.model.Load;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.Slot;
@@ -29,9 +28,9 @@ final class ProducerRules {
       return;
     }
     for (Aspect aspect : attachment.aspects()) {
-      Load load = attachment.load(aspect);
+
       if (attachment.has(aspect)
-          && (load == Load.AUTO || load == Load.LOAD)
+          && attachment.needsContents(aspect)
           && source.store(aspect) == Store.DONT_CARE) {
         out.accept(
             discards(

@@ -24,6 +24,7 @@ public enum Tag {
   BAD_CLEAR,
   NO_SUCH_ASPECT,
   NOTHING_TO_LOAD("VkAttachmentDescription-format-06699"),
+  BAD_LOAD_CHOICE,
   KEPT_BUT_DISCARDED,
   KEPT_NEVER_WRITTEN,
   BAD_PRESENT,

@@ -88,8 +88,35 @@ public record Attachment(
     return after.isEmpty() ? before : after;
   }
 
-  /** The declared load operation of an aspect. Stencil follows {@code load}. */
+  /** The declared load operation of an aspect, with CLEAR for one that {@link #mayLoad}. */
   public Load load(Aspect aspect) {
+    return mayLoad(aspect) ? Load.CLEAR : declaredLoad(aspect);
+  }
+
+  /** Whether each begin chooses between clearing the aspect and loading it. */
+  public boolean mayLoad(Aspect aspect) {
+    return declaredLoad(aspect) == Load.CLEAR_OR_LOAD;
+  }
+
+  /** The aspects that {@link #mayLoad}. */
+  public List<Aspect> loadableAspects() {
+    return aspects().stream().filter(this::mayLoad).toList();
+  }
+
+  /** Whether the aspect starts with the image's earlier contents, in some frames at least. */
+  public boolean needsContents(Aspect aspect) {
+    return mayLoad(aspect) || load(aspect) == Load.AUTO || load(aspect) == Load.LOAD;
+  }
+
+  /** The declared {@code clear}, or else the one that the contents which it loads began with. */
+  public List<Double> inheritedClear() {
+    return clear.isEmpty() && continues != null && needsContents(mainAspect())
+        ? continues.inheritedClear()
+        : clear;
+  }
+
+  /** Stencil follows {@code load}. */
+  private Load declaredLoad(Aspect aspect) {
     return aspect == Aspect.STENCIL && stencilLoad != Load.AUTO ? stencilLoad : load;
   }
 

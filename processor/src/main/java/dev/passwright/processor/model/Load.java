@@ -1,12 +1,15 @@
 package dev.passwright.processor.model;
 
-/** What an aspect starts as. A plan never holds AUTO. */
+/** What an aspect starts as. A plan never holds AUTO or CLEAR_OR_LOAD. */
 public enum Load {
   AUTO,
   CLEAR,
   LOAD,
   DONT_CARE,
-  NONE;
+  NONE,
+
+  /** Only as declared. It is planned as CLEAR; see {@link Attachment#mayLoad}. */
+  CLEAR_OR_LOAD;
 
   /** Whether the operation replaces what the image held, which makes it a write. */
   public boolean discards() {

@@ -47,6 +47,11 @@ public record PassPlan(
     return Outside.layout(texture, texture.after());
   }
 
+  /** The layout in which an attachment's {@code before} leaves its image. */
+  public Layout layoutBefore(Attachment attachment) {
+    return Outside.layout(attachment, attachment.before());
+  }
+
   /** The attachments whose contents have to outlast a subpass that does not use them. */
   public List<Attachment> preserved(Subpass subpass) {
     return preserves.get(subpass.index());

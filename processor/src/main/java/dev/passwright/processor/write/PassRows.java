@@ -72,12 +72,21 @@ final class PassRows {
           "stencilOps", vk.load(image.stencilOps().load()), vk.store(image.stencilOps().store()));
     }
     row.call("layouts", vk.layout(image.innerInitialLayout()), vk.layout(image.innerFinalLayout()));
+    if (!attachment.loadableAspects().isEmpty()) {
+      row.call(
+          "orLoads",
+          vk.aspects(attachment.loadableAspects()),
+          vk.layout(plan.layoutBefore(attachment)));
+    }
     if (image.sampled()) {
       row.call("sampledIn", vk.layout(image.touches().get(0).layout()));
     }
     row.call("usage", vk.usage(image.usage()));
     if (image.ops().values().stream().anyMatch(ops -> ops.load() == Load.CLEAR)) {
       row.call("clear", image.clearValue().stream().map(PassRows::number).toArray());
+    } else if (attachment.has(Aspect.DEPTH) && !attachment.inheritedClear().isEmpty()) {
+      // The default depth test follows what the image was cleared to, in whichever pass.
+      row.call("clear", number(attachment.inheritedClear().get(0)), 0);
     }
     if (image.given()) {
       row.call("given");

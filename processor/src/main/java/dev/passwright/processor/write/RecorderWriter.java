@@ -55,6 +55,18 @@ final class RecorderWriter {
                 .addStatement("return this")
                 .build());
       }
+      if (!attachment.loadableAspects().isEmpty()) {
+        type.addMethod(
+            Api.method(
+                    Labels.lower(attachment.name()) + "Load",
+                    self,
+                    "Sets whether $L is loaded or cleared, from the next {@code begin} on. At first it\nis cleared.",
+                    attachment.name())
+                .addParameter(TypeName.BOOLEAN, "load")
+                .addStatement("startLoaded($L, load)", index)
+                .addStatement("return this")
+                .build());
+      }
     }
     for (boolean area : List.of(false, true)) {
       type.addMethod(

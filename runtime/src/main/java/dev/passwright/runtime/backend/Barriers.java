@@ -1,12 +1,15 @@
 package dev.passwright.runtime.backend;
 
+import static org.lwjgl.system.MemoryUtil.memPutInt;
 import static org.lwjgl.system.MemoryUtil.memPutLong;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
 import static org.lwjgl.vulkan.VK10.VK_QUEUE_FAMILY_IGNORED;
 import static org.lwjgl.vulkan.VK10.nvkCmdPipelineBarrier;
 
 import dev.passwright.runtime.Feature;
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.BarrierRow;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.JNI;
@@ -23,12 +26,14 @@ public final class Barriers {
   private final VkCommandBuffer commandBuffer;
   private final long commandBufferAddress;
   private final AttachmentRow[] images;
+  private final int[] oldLayouts;
   private final int memoryCount;
   private final long memoryBarriers;
   private final long imageBarriers;
   private final int stride;
   private final int imageOffset;
   private final int rangeOffset;
+  private final int oldLayoutOffset;
   private final int srcStages;
   private final int dstStages;
   private final int flags;
@@ -45,6 +50,7 @@ public final class Barriers {
     List<BarrierRow> imageRows = rows.stream().filter(row -> row.image != null).toList();
     List<BarrierRow> memoryRows = rows.stream().filter(row -> row.image == null).toList();
     images = imageRows.stream().map(row -> row.image).toArray(AttachmentRow[]::new);
+    oldLayouts = imageRows.stream().mapToInt(row -> row.oldLayout).toArray();
     memoryCount = memoryRows.size();
     srcStages = rows.stream().mapToInt(row -> row.srcStages).reduce(0, (a, b) -> a | b);
     dstStages = rows.stream().mapToInt(row -> row.dstStages).reduce(0, (a, b) -> a | b);
@@ -55,6 +61,7 @@ public final class Barriers {
     imageOffset = second ? VkImageMemoryBarrier2.IMAGE : VkImageMemoryBarrier.IMAGE;
     rangeOffset =
         second ? VkImageMemoryBarrier2.SUBRESOURCERANGE : VkImageMemoryBarrier.SUBRESOURCERANGE;
+    oldLayoutOffset = second ? VkImageMemoryBarrier2.OLDLAYOUT : VkImageMemoryBarrier.OLDLAYOUT;
     imageBarriers = memory.allocate(images.length * stride);
     memoryBarriers =
         memory.allocate(memoryCount * (second ? VkMemoryBarrier2.SIZEOF : VkMemoryBarrier.SIZEOF));
@@ -88,6 +95,17 @@ public final class Barriers {
       VkImageSubresourceRange.nbaseMipLevel(barrier + rangeOffset, handles.levels[index]);
       VkImageSubresourceRange.nbaseArrayLayer(barrier + rangeOffset, handles.baseLayers[index]);
       VkImageSubresourceRange.nlayerCount(barrier + rangeOffset, handles.layerCounts[index]);
+    }
+  }
+
+  /** Keeps the contents of these images, by index, where a barrier would discard them. */
+  public void setLoaded(BitSet loaded) {
+    for (int i = 0; i < images.length; i++) {
+      if (oldLayouts[i] == VK_IMAGE_LAYOUT_UNDEFINED) {
+        memPutInt(
+            imageBarriers + (long) i * stride + oldLayoutOffset,
+            loaded.get(images[i].index) ? images[i].loadedLayout : VK_IMAGE_LAYOUT_UNDEFINED);
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.ScheduleRows;
 import dev.passwright.runtime.table.ScopeRow;
 import dev.passwright.runtime.table.SubpassRow;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.JNI;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -80,6 +81,18 @@ final class DynamicEncoder extends Encoder {
     for (Entry entry : entries) {
       if (entry.scope != null) {
         entry.scope.setClear(row, value);
+      }
+    }
+  }
+
+  @Override
+  public void setLoaded(BitSet loaded) {
+    for (Entry entry : entries) {
+      if (entry.barriers != null) {
+        entry.barriers.setLoaded(loaded);
+      }
+      if (entry.scope != null) {
+        entry.scope.setLoaded(loaded);
       }
     }
   }

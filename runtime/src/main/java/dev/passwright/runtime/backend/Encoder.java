@@ -1,6 +1,7 @@
 package dev.passwright.runtime.backend;
 
 import dev.passwright.runtime.table.AttachmentRow;
+import java.util.BitSet;
 import org.lwjgl.vulkan.VkExtent2D;
 import org.lwjgl.vulkan.VkOffset2D;
 import org.lwjgl.vulkan.VkRect2D;
@@ -15,6 +16,9 @@ public abstract class Encoder {
 
   /** Copies the {@code VkClearValue} at {@code value}. */
   public abstract void setClear(AttachmentRow row, long value);
+
+  /** Loads these attachments, by index, where the table leaves a choice; clears the others. */
+  public abstract void setLoaded(BitSet loaded);
 
   /** Begins the first subpass. */
   public abstract void begin();

@@ -7,6 +7,7 @@ import static org.lwjgl.vulkan.VK10.VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFER
 
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.PassTable;
+import java.util.BitSet;
 import java.util.List;
 import org.lwjgl.system.JNI;
 import org.lwjgl.vulkan.VKCapabilitiesDevice;
@@ -16,6 +17,7 @@ import org.lwjgl.vulkan.VkRenderPassBeginInfo;
 
 /** Records begin, next and end of a render pass object. */
 final class RenderPassEncoder extends Encoder {
+  private final RenderPassEngine engine;
   private final long commandBuffer;
   private final long beginRenderPass;
   private final long nextSubpass;
@@ -26,7 +28,9 @@ final class RenderPassEncoder extends Encoder {
   private final int firstContents;
   private final int emptySubpasses;
 
-  RenderPassEncoder(SettledPass settled, long renderPass, VkCommandBuffer commands, Memory memory) {
+  RenderPassEncoder(
+      SettledPass settled, RenderPassEngine engine, VkCommandBuffer commands, Memory memory) {
+    this.engine = engine;
     PassTable table = settled.table();
     emptySubpasses = settled.renderPassRows().subpasses().size() - table.subpasses.size();
     commandBuffer = commands.address();
@@ -51,7 +55,7 @@ final class RenderPassEncoder extends Encoder {
     info =
         VkRenderPassBeginInfo.create(memory.allocate(VkRenderPassBeginInfo.SIZEOF))
             .sType$Default()
-            .renderPass(renderPass)
+            .renderPass(engine.renderPass())
             .pClearValues(count == 0 ? null : VkClearValue.create(clears, count))
             .clearValueCount(count)
             .address();
@@ -71,6 +75,11 @@ final class RenderPassEncoder extends Encoder {
   public void setClear(AttachmentRow row, long value) {
     memCopy(
         value, clears + (long) clearIndex[row.index] * VkClearValue.SIZEOF, VkClearValue.SIZEOF);
+  }
+
+  @Override
+  public void setLoaded(BitSet loaded) {
+    VkRenderPassBeginInfo.nrenderPass(info, engine.renderPassLoading(loaded));
   }
 
   @Override

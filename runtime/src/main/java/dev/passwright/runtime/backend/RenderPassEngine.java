@@ -15,7 +15,10 @@ import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.Reference;
 import dev.passwright.runtime.table.SubpassRow;
 import java.nio.LongBuffer;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -28,6 +31,7 @@ public final class RenderPassEngine implements Engine {
   private final VkDevice vk;
   private final SettledPass settled;
   private final List<AttachmentRow> attached;
+  private final Map<BitSet, Long> byLoaded = new ConcurrentHashMap<>();
   private final long handle;
 
   /** Creates the {@code VkRenderPass}. */
@@ -35,12 +39,27 @@ public final class RenderPassEngine implements Engine {
     this.vk = vk;
     this.settled = settled;
     this.attached = settled.table().attached();
+    this.handle = renderPassLoading(new BitSet());
+  }
+
+  /**
+   * The render pass object that loads the attachments in {@code loaded} instead of clearing them.
+   * All of these are compatible, so they share framebuffers and pipelines. Only a choice that is
+   * new allocates.
+   */
+  long renderPassLoading(BitSet loaded) {
+    Long known = byLoaded.get(loaded);
+    return known != null ? known : byLoaded.computeIfAbsent((BitSet) loaded.clone(), this::create);
+  }
+
+  private long create(BitSet loaded) {
     // Only a depth resolve needs the second version, which Vulkan 1.0 and 1.1 may lack.
-    this.handle =
+    long created =
         settled.table().resolvesDepth()
-            ? new RenderPassInfo2(settled).create(vk)
-            : new RenderPassInfo(settled).create(vk);
-    Calls.name(vk, VK_OBJECT_TYPE_RENDER_PASS, handle, settled.table().name);
+            ? new RenderPassInfo2(settled, loaded).create(vk)
+            : new RenderPassInfo(settled, loaded).create(vk);
+    Calls.name(vk, VK_OBJECT_TYPE_RENDER_PASS, created, settled.table().name);
+    return created;
   }
 
   /** Asks the device. */
@@ -109,11 +128,11 @@ public final class RenderPassEngine implements Engine {
 
   @Override
   public Encoder encoder(VkCommandBuffer commandBuffer, Memory memory) {
-    return new RenderPassEncoder(settled, handle, commandBuffer, memory);
+    return new RenderPassEncoder(settled, this, commandBuffer, memory);
   }
 
   @Override
   public void destroy() {
-    vkDestroyRenderPass(vk, handle, null);
+    byLoaded.values().forEach(each -> vkDestroyRenderPass(vk, each, null));
   }
 }

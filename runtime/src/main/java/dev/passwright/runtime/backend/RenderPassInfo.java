@@ -15,6 +15,7 @@ import dev.passwright.runtime.table.PassTable;
 import dev.passwright.runtime.table.Reference;
 import dev.passwright.runtime.table.RenderPassRows;
 import dev.passwright.runtime.table.SubpassRow;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +34,15 @@ final class RenderPassInfo {
   private final SettledPass settled;
   private final PassTable table;
   private final List<AttachmentRow> attached;
+  private final BitSet loaded;
   final RenderPassRows rows;
   private final Map<AttachmentRow, Integer> fixedLayouts;
 
   /** Large passes outgrow LWJGL's stack. */
   final Memory memory = new Memory();
 
-  RenderPassInfo(SettledPass settled) {
+  RenderPassInfo(SettledPass settled, BitSet loaded) {
+    this.loaded = loaded;
     this.settled = settled;
     this.table = settled.table();
     this.attached = table.attached();
@@ -72,7 +75,7 @@ final class RenderPassInfo {
               .pViewMasks(
                   memory.ints(
                       rows.subpasses().stream().mapToInt(subpass -> subpass.viewMask).toArray()))
-              .pCorrelationMasks(memory.ints(table.correlatedViews)));
+              .pCorrelationMasks(memory.ints(table.correlatedViews())));
     }
     return info;
   }
@@ -88,16 +91,21 @@ final class RenderPassInfo {
     for (int i = 0; i < attached.size(); i++) {
       AttachmentRow row = attached.get(i);
       boolean stencil = (settled.aspects(row) & VK_IMAGE_ASPECT_STENCIL_BIT) != 0;
+      boolean loads = loaded.get(row.index);
+      int stencilLoad =
+          loads ? row.whenLoaded(VK_IMAGE_ASPECT_STENCIL_BIT, row.stencilLoad) : row.stencilLoad;
       all.get(i)
           .format(settled.format(row))
           .samples(settled.samples(row))
-          .loadOp(settled.load(row, row.load))
+          .loadOp(
+              settled.load(
+                  row, loads ? row.whenLoaded(~VK_IMAGE_ASPECT_STENCIL_BIT, row.load) : row.load))
           .storeOp(settled.store(row.store))
-          .stencilLoadOp(
-              stencil ? settled.load(row, row.stencilLoad) : VK_ATTACHMENT_LOAD_OP_DONT_CARE)
+          .stencilLoadOp(stencil ? settled.load(row, stencilLoad) : VK_ATTACHMENT_LOAD_OP_DONT_CARE)
           .stencilStoreOp(
               stencil ? settled.store(row.stencilStore) : VK_ATTACHMENT_STORE_OP_DONT_CARE)
-          .initialLayout(fixedLayouts.getOrDefault(row, row.initialLayout))
+          .initialLayout(
+              fixedLayouts.getOrDefault(row, loads ? row.loadedLayout : row.initialLayout))
           .finalLayout(fixedLayouts.getOrDefault(row, row.finalLayout));
     }
     return all;

@@ -8,6 +8,7 @@ import dev.passwright.runtime.table.DepthResolve;
 import dev.passwright.runtime.table.PassTable;
 import dev.passwright.runtime.table.Reference;
 import dev.passwright.runtime.table.SubpassRow;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +34,10 @@ final class RenderPassInfo2 {
   private final RenderPassInfo first;
   private final Memory memory;
 
-  RenderPassInfo2(SettledPass settled) {
+  RenderPassInfo2(SettledPass settled, BitSet loaded) {
     this.settled = settled;
     this.table = settled.table();
-    this.first = new RenderPassInfo(settled);
+    this.first = new RenderPassInfo(settled, loaded);
     this.memory = first.memory;
   }
 
@@ -48,7 +49,7 @@ final class RenderPassInfo2 {
             .pAttachments(attachments(requireNonNull(old.pAttachments())))
             .pSubpasses(subpasses(old.pSubpasses()))
             .pDependencies(dependencies())
-            .pCorrelatedViewMasks(memory.ints(table.correlatedViews));
+            .pCorrelatedViewMasks(memory.ints(table.correlatedViews()));
     long[] handle = {0};
     try {
       long create = DeviceFunction.CREATE_RENDER_PASS_2.of(vk);

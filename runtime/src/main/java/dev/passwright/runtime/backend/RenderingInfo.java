@@ -1,6 +1,7 @@
 package dev.passwright.runtime.backend;
 
 import static org.lwjgl.system.MemoryUtil.memCopy;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_DEPTH_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_STENCIL_BIT;
 import static org.lwjgl.vulkan.VK12.VK_RESOLVE_MODE_AVERAGE_BIT;
@@ -15,6 +16,7 @@ import dev.passwright.runtime.table.Reference;
 import dev.passwright.runtime.table.ScopeRow;
 import dev.passwright.runtime.table.SubpassRow;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkClearValue;
@@ -23,8 +25,12 @@ import org.lwjgl.vulkan.VkRenderingInfo;
 
 /** The {@code VkRenderingInfo} of one scope. */
 final class RenderingInfo {
-  /** A {@code VkRenderingAttachmentInfo} and the attachments that it names; -1 for no resolve. */
-  private record Entry(long address, int image, int resolve) {}
+  /**
+   * A {@code VkRenderingAttachmentInfo} and the attachments that it names; -1 for no resolve.
+   *
+   * @param whenLoaded what {@code load} becomes when a begin chooses to load the image
+   */
+  private record Entry(long address, int image, int resolve, int load, int whenLoaded) {}
 
   final long address;
 
@@ -46,6 +52,7 @@ final class RenderingInfo {
         all.add(
             fill(
                 infos.get(i),
+                VK_IMAGE_ASPECT_COLOR_BIT,
                 slot,
                 scope.resolves.get(i),
                 integer ? VK_RESOLVE_MODE_SAMPLE_ZERO_BIT : VK_RESOLVE_MODE_AVERAGE_BIT));
@@ -62,13 +69,19 @@ final class RenderingInfo {
     Reference target = resolve == null ? null : resolve.target();
     if (scope.depth != null && has(scope.depth, VK_IMAGE_ASPECT_DEPTH_BIT)) {
       all.add(
-          fill(infos.get(count), scope.depth, target, resolve == null ? 0 : resolve.depthMode()));
+          fill(
+              infos.get(count),
+              VK_IMAGE_ASPECT_DEPTH_BIT,
+              scope.depth,
+              target,
+              resolve == null ? 0 : resolve.depthMode()));
       info.pDepthAttachment(infos.get(count));
     }
     if (scope.stencil != null && has(scope.stencil, VK_IMAGE_ASPECT_STENCIL_BIT)) {
       all.add(
           fill(
               infos.get(count + 1),
+              VK_IMAGE_ASPECT_STENCIL_BIT,
               scope.stencil,
               target,
               resolve == null ? 0 : resolve.stencilMode()));
@@ -96,20 +109,31 @@ final class RenderingInfo {
     }
   }
 
+  void setLoaded(BitSet loaded) {
+    for (Entry entry : entries) {
+      VkRenderingAttachmentInfo.nloadOp(
+          entry.address, loaded.get(entry.image) ? entry.whenLoaded : entry.load);
+    }
+  }
+
   private boolean has(ScopeRow.Slot slot, int aspect) {
     return (settled.aspects(slot.image().row()) & aspect) != 0;
   }
 
   private Entry fill(
-      VkRenderingAttachmentInfo info, ScopeRow.Slot slot, @Nullable Reference resolve, int mode) {
+      VkRenderingAttachmentInfo info,
+      int aspect,
+      ScopeRow.Slot slot,
+      @Nullable Reference resolve,
+      int mode) {
     AttachmentRow row = slot.image().row();
-    info.imageLayout(slot.image().layout())
-        .loadOp(settled.load(row, slot.load()))
-        .storeOp(slot.store());
+    int load = settled.load(row, slot.load());
+    int whenLoaded = row.whenLoaded(aspect, load);
+    info.imageLayout(slot.image().layout()).loadOp(load).storeOp(slot.store());
     if (resolve == null || mode == VK_RESOLVE_MODE_NONE) {
-      return new Entry(info.address(), row.index, -1);
+      return new Entry(info.address(), row.index, -1, load, whenLoaded);
     }
     info.resolveMode(mode).resolveImageLayout(resolve.layout());
-    return new Entry(info.address(), row.index, resolve.row().index);
+    return new Entry(info.address(), row.index, resolve.row().index, load, whenLoaded);
   }
 }

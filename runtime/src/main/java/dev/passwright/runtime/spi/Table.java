@@ -87,6 +87,12 @@ public interface Table {
     /** The layouts in which the render pass object finds and leaves the image. */
     Attachment layouts(int initial, int last);
 
+    /**
+     * Lets each begin choose to load these aspects, which the table clears. The image is then found
+     * in {@code layout}, in place of the initial layout and of UNDEFINED in its barriers.
+     */
+    Attachment orLoads(int aspects, int layout);
+
     /** The layout in which this pass samples the image. */
     Attachment sampledIn(int layout);
 

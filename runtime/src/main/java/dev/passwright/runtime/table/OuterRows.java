@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 
 /**
  * The barriers around a pass.
@@ -48,24 +49,30 @@ public record OuterRows(
     int layout = requireNonNull(first.depthResolve).target().layout();
     fixedLayouts.put(row, layout);
     if (row.initialLayout != layout) {
-      BarrierRow barrier = BarrierRow.add(before, row).layouts(row.initialLayout, layout);
-      copyMasks(table, VK_SUBPASS_EXTERNAL, first.index, barrier);
+      before.add(
+          transition(table, row, VK_SUBPASS_EXTERNAL, first.index)
+              .layouts(row.initialLayout, layout)
+              .build());
     }
     if (row.finalLayout != layout) {
-      BarrierRow barrier = BarrierRow.add(after, row).layouts(layout, row.finalLayout);
-      copyMasks(table, last.index, VK_SUBPASS_EXTERNAL, barrier);
+      after.add(
+          transition(table, row, last.index, VK_SUBPASS_EXTERNAL)
+              .layouts(layout, row.finalLayout)
+              .build());
     }
   }
 
-  /** A transition at the edge of a pass always has a dependency of its own. */
-  private static void copyMasks(PassTable table, int from, int to, BarrierRow barrier) {
-    for (BarrierRow dependency : table.dependencies) {
-      if (dependency.from == from && dependency.to == to) {
-        barrier
-            .src(barrier.srcStages | dependency.srcStages, barrier.srcAccess | dependency.srcAccess)
-            .dst(
-                barrier.dstStages | dependency.dstStages, barrier.dstAccess | dependency.dstAccess);
-      }
-    }
+  /** A transition at the edge of a pass always has a dependency of its own, whose masks it gets. */
+  private static BarrierRow.Builder transition(
+      PassTable table, AttachmentRow row, int from, int to) {
+    List<BarrierRow> own =
+        table.dependencies.stream().filter(it -> it.from == from && it.to == to).toList();
+    return new BarrierRow.Builder(() -> row)
+        .src(union(own, it -> it.srcStages), union(own, it -> it.srcAccess))
+        .dst(union(own, it -> it.dstStages), union(own, it -> it.dstAccess));
+  }
+
+  private static int union(List<BarrierRow> rows, ToIntFunction<BarrierRow> mask) {
+    return rows.stream().mapToInt(mask).reduce(0, (a, b) -> a | b);
   }
 }

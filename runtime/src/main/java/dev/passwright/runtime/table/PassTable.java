@@ -1,11 +1,8 @@
 package dev.passwright.runtime.table;
 
 import static java.util.Objects.requireNonNull;
-import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_SAMPLED_BIT;
-import static org.lwjgl.vulkan.VK10.VK_SUBPASS_EXTERNAL;
 
 import dev.passwright.runtime.spi.Table;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,35 +10,57 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** All the rows of one pass. */
-public final class PassTable implements Table {
-  public String name = "";
-  public int inputSet;
-  public int waitStage;
-  public int[] correlatedViews = {};
-  public @Nullable Consumer<Table> singleSampledForm;
-  public @Nullable String singleSampleRefusal;
+public final class PassTable {
+  public final String name;
+  public final int inputSet;
+  public final int waitStage;
+  public final @Nullable Consumer<Table> singleSampledForm;
+  public final @Nullable String singleSampleRefusal;
 
   /** The pass's own attachments in declaration order, then the textures of other passes. */
-  public final List<AttachmentRow> attachments = new ArrayList<>();
+  public final List<AttachmentRow> attachments;
 
-  public final List<SubpassRow> subpasses = new ArrayList<>();
-  public final List<BarrierRow> dependencies = new ArrayList<>();
-  public final List<BarrierRow> before = new ArrayList<>();
-  public final List<BarrierRow> after = new ArrayList<>();
-  public final ScheduleRows plain = new ScheduleRows(this, false);
-  public @Nullable ScheduleRows localRead;
+  public final List<SubpassRow> subpasses;
+  public final List<BarrierRow> dependencies;
+  public final List<BarrierRow> before;
+  public final List<BarrierRow> after;
+  public final ScheduleRows plain;
+  public final @Nullable ScheduleRows localRead;
 
+  private final int[] correlatedViews;
   private final Map<String, AttachmentRow> attachmentsByName = new HashMap<>();
   private final Map<Class<?>, AttachmentRow> attachmentsByType = new HashMap<>();
-  private final Map<String, SubpassRow> subpassesByName = new HashMap<>();
 
-  private PassTable() {}
+  private PassTable(TableBuilder from) {
+    name = from.name;
+    inputSet = from.inputSet;
+    waitStage = from.waitStage;
+    correlatedViews = from.correlatedViews;
+    singleSampledForm = from.singleSampledForm;
+    singleSampleRefusal = from.singleSampleRefusal;
+    attachments = from.attachments.values().stream().map(AttachmentRow.Builder::build).toList();
+    subpasses = from.subpasses.values().stream().map(SubpassRow.Builder::build).toList();
+    dependencies = BarrierRow.buildAll(from.dependencies);
+    before = BarrierRow.buildAll(from.before);
+    after = BarrierRow.buildAll(from.after);
+    plain = from.plain.build();
+    localRead = from.localRead == null ? null : from.localRead.build();
+    for (AttachmentRow row : attachments) {
+      attachmentsByName.put(row.name, row);
+      attachmentsByType.put(row.type, row);
+    }
+  }
 
   /** Runs a generated description. */
   public static PassTable of(Consumer<Table> description) {
-    PassTable table = new PassTable();
-    description.accept(table);
-    return table;
+    TableBuilder builder = new TableBuilder();
+    description.accept(builder);
+    return new PassTable(builder);
+  }
+
+  /** The masks of views that see nearly the same. */
+  public int[] correlatedViews() {
+    return correlatedViews.clone();
   }
 
   /** The row of a declared name. */
@@ -85,113 +104,5 @@ public final class PassTable implements Table {
   /** Whether any subpass resolves depth or stencil. */
   public boolean resolvesDepth() {
     return subpasses.stream().anyMatch(subpass -> subpass.depthResolve != null);
-  }
-
-  Reference reference(String attachment, int layout) {
-    AttachmentRow row = row(attachment);
-    row.attached = true;
-    return new Reference(row, layout);
-  }
-
-  SubpassRow subpassRow(String subpass) {
-    return requireNonNull(subpassesByName.get(subpass), subpass);
-  }
-
-  @Override
-  public void pass(String name, int inputSet, int waitStage) {
-    this.name = name;
-    this.inputSet = inputSet;
-    this.waitStage = waitStage;
-  }
-
-  @Override
-  public void correlatedViews(int... masks) {
-    correlatedViews = masks.clone();
-  }
-
-  @Override
-  public void singleSampled(Consumer<Table> form) {
-    singleSampledForm = form;
-  }
-
-  @Override
-  public void refuseSingleSample(String reason) {
-    singleSampleRefusal = reason;
-  }
-
-  @Override
-  public AttachmentRow attachment(String name, Class<?> type) {
-    AttachmentRow row = new AttachmentRow(attachments.size(), name, type);
-    attachments.add(row);
-    attachmentsByName.put(name, row);
-    attachmentsByType.put(type, row);
-    return row;
-  }
-
-  @Override
-  public void texture(String name, Class<?> type, int layout) {
-    AttachmentRow row = attachment(name, type);
-    row.continues(type)
-        .layouts(layout, layout)
-        .sampledIn(layout)
-        .usage(VK_IMAGE_USAGE_SAMPLED_BIT)
-        .given();
-    row.foreign = true;
-  }
-
-  @Override
-  public Subpass subpass(String name) {
-    SubpassRow row = new SubpassRow(this, subpasses.size(), name);
-    subpasses.add(row);
-    subpassesByName.put(name, row);
-    return row;
-  }
-
-  @Override
-  public Barrier dependency(String from, String to) {
-    BarrierRow row = BarrierRow.add(dependencies, null);
-    row.from = from.equals(EXTERNAL) ? VK_SUBPASS_EXTERNAL : subpassRow(from).index;
-    row.to = to.equals(EXTERNAL) ? VK_SUBPASS_EXTERNAL : subpassRow(to).index;
-    if (from.equals(to)) {
-      subpassRow(to).dependsOnItself = true;
-    }
-    return row;
-  }
-
-  @Override
-  public Barrier beforeLateStore(String attachment, String subpass) {
-    BarrierRow row = BarrierRow.add(row(attachment).lateStore, null);
-    row.from = subpassRow(subpass).index;
-    return row;
-  }
-
-  @Override
-  public Barrier afterLateStore(String attachment) {
-    BarrierRow row = BarrierRow.add(row(attachment).lateStore, null);
-    row.to = VK_SUBPASS_EXTERNAL;
-    return row;
-  }
-
-  @Override
-  public Barrier before(String attachment) {
-    return BarrierRow.add(before, row(attachment));
-  }
-
-  @Override
-  public Barrier after(String attachment) {
-    return BarrierRow.add(after, row(attachment));
-  }
-
-  @Override
-  public Schedule schedule() {
-    return plain;
-  }
-
-  @Override
-  public Schedule localReadSchedule() {
-    if (localRead == null) {
-      localRead = new ScheduleRows(this, true);
-    }
-    return localRead;
   }
 }

@@ -1,10 +1,11 @@
 package dev.passwright.runtime.table;
 
-import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_SUBPASS_EXTERNAL;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -29,33 +30,29 @@ public record RenderPassRows(List<SubpassRow> subpasses, List<BarrierRow> depend
   }
 
   private void storeLate(PassTable table, AttachmentRow row) {
-    var store = new SubpassRow(table, subpasses.size(), "the store of " + row.name);
-    subpasses.add(store);
-    table.subpasses.stream()
-        .filter(it -> used(it).anyMatch(row::equals))
-        .forEach(user -> store.viewMask |= user.viewMask);
-    if ((row.usage & VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT) != 0) {
-      store.input(row.name, row.sampledLayout);
-    } else {
-      store.depth(row.name, row.sampledLayout, 0, 0);
-    }
+    int store = subpasses.size();
+    Set<AttachmentRow> preserved = new LinkedHashSet<>();
     for (BarrierRow planned : row.lateStore) {
-      BarrierRow dependency =
-          BarrierRow.add(dependencies, null)
+      var dependency =
+          new BarrierRow.Builder()
               .src(planned.srcStages, planned.srcAccess)
               .dst(planned.dstStages, planned.dstAccess);
       if (planned.to == VK_SUBPASS_EXTERNAL) {
-        dependency.from = store.index;
-        dependency.to = VK_SUBPASS_EXTERNAL;
+        dependencies.add(dependency.between(store, VK_SUBPASS_EXTERNAL).build());
       } else {
-        dependency.from = planned.from;
-        dependency.to = store.index;
+        dependencies.add(dependency.between(planned.from, store).build());
         SubpassRow source = table.subpasses.get(planned.from);
-        Stream.concat(used(source), source.preserved.stream())
-            .filter(other -> other != row && !store.preserved.contains(other))
-            .forEachOrdered(store.preserved::add);
+        used(source).forEachOrdered(preserved::add);
+        preserved.addAll(source.preserved);
       }
     }
+    preserved.remove(row);
+    int views =
+        table.subpasses.stream()
+            .filter(it -> used(it).anyMatch(row::equals))
+            .mapToInt(it -> it.viewMask)
+            .reduce(0, (a, b) -> a | b);
+    subpasses.add(new SubpassRow(table, store, row, views, List.copyOf(preserved)));
   }
 
   static Stream<AttachmentRow> used(SubpassRow subpass) {

@@ -8,61 +8,82 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A dynamic-rendering schedule, cut up at its subpasses. */
-public final class ScheduleRows implements Table.Schedule {
+public final class ScheduleRows {
   public final boolean localRead;
-  public @Nullable String refusal;
-  public @Nullable String cost;
+  public final @Nullable String refusal;
+  public final @Nullable String cost;
 
   /** The scope of each subpass. */
-  public final List<ScopeRow> scopes = new ArrayList<>();
+  public final List<ScopeRow> scopes;
 
   /** The barriers ahead of each subpass, then those behind the last. */
-  public final List<List<BarrierRow>> barriers = new ArrayList<>(List.of(new ArrayList<>()));
+  public final List<List<BarrierRow>> barriers;
 
-  private final PassTable table;
-  private @Nullable ScopeRow open;
-
-  ScheduleRows(PassTable table, boolean localRead) {
-    this.table = table;
-    this.localRead = localRead;
+  private ScheduleRows(Builder from) {
+    localRead = from.localRead;
+    refusal = from.refusal;
+    cost = from.cost;
+    scopes = from.scopes.stream().map(ScopeRow.Builder::build).toList();
+    barriers = from.barriers.stream().map(BarrierRow::buildAll).toList();
   }
 
-  @Override
-  public void refuse(String reason) {
-    refusal = reason;
-  }
+  /** Receives the rows from generated code. */
+  static final class Builder implements Table.Schedule {
+    private final TableBuilder table;
+    private final boolean localRead;
+    private final List<ScopeRow.Builder> scopes = new ArrayList<>();
+    private final List<List<BarrierRow.Builder>> barriers =
+        new ArrayList<>(List.of(new ArrayList<>()));
+    private @Nullable String refusal;
+    private @Nullable String cost;
+    private ScopeRow.@Nullable Builder open;
 
-  @Override
-  public void costs(String reason) {
-    cost = reason;
-  }
+    Builder(TableBuilder table, boolean localRead) {
+      this.table = table;
+      this.localRead = localRead;
+    }
 
-  @Override
-  public Table.Barrier barrier(String attachment) {
-    return BarrierRow.add(barriers.get(scopes.size()), table.row(attachment));
-  }
+    ScheduleRows build() {
+      return new ScheduleRows(this);
+    }
 
-  @Override
-  public Table.Barrier memoryBarrier() {
-    return BarrierRow.add(barriers.get(scopes.size()), null);
-  }
+    @Override
+    public void refuse(String reason) {
+      refusal = reason;
+    }
 
-  @Override
-  public Table.Scope beginRendering() {
-    open = new ScopeRow(table);
-    return open;
-  }
+    @Override
+    public void costs(String reason) {
+      cost = reason;
+    }
 
-  @Override
-  public void draw(String subpass) {
-    ScopeRow scope = requireNonNull(open);
-    scope.subpasses.add(table.subpassRow(subpass));
-    scopes.add(scope);
-    barriers.add(new ArrayList<>());
-  }
+    @Override
+    public Table.Barrier barrier(String attachment) {
+      return table.imageBarrier(attachment).addTo(barriers.get(scopes.size()));
+    }
 
-  @Override
-  public void endRendering() {
-    open = null;
+    @Override
+    public Table.Barrier memoryBarrier() {
+      return new BarrierRow.Builder().addTo(barriers.get(scopes.size()));
+    }
+
+    @Override
+    public Table.Scope beginRendering() {
+      open = new ScopeRow.Builder(table);
+      return open;
+    }
+
+    @Override
+    public void draw(String subpass) {
+      ScopeRow.Builder scope = requireNonNull(open);
+      scope.subpasses.add(table.subpassRow(subpass));
+      scopes.add(scope);
+      barriers.add(new ArrayList<>());
+    }
+
+    @Override
+    public void endRendering() {
+      open = null;
+    }
   }
 }

@@ -11,24 +11,33 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What lies between one begin and end of dynamic rendering. A null in a list is a hole. */
-public final class ScopeRow implements Table.Scope {
+public final class ScopeRow {
   /** One aspect of an attachment in a scope. */
   public record Slot(Reference image, int load, int store) {}
 
-  public final List<SubpassRow> subpasses = new ArrayList<>();
-  public final List<@Nullable Slot> colors = new ArrayList<>();
+  private record PendingSlot(Reference.Pending image, int load, int store) {
+    Slot build() {
+      return new Slot(image.build(), load, store);
+    }
+  }
+
+  public final List<SubpassRow> subpasses;
+  public final List<@Nullable Slot> colors;
 
   /** One entry for each of {@link #colors}. */
-  public final List<@Nullable Reference> resolves = new ArrayList<>();
+  public final List<@Nullable Reference> resolves;
 
-  public @Nullable Slot depth;
-  public @Nullable Slot stencil;
-  public @Nullable DepthResolve depthResolve;
+  public final @Nullable Slot depth;
+  public final @Nullable Slot stencil;
+  public final @Nullable DepthResolve depthResolve;
 
-  private final PassTable table;
-
-  ScopeRow(PassTable table) {
-    this.table = table;
+  private ScopeRow(Builder from) {
+    subpasses = from.subpasses.stream().map(SubpassRow.Builder::build).toList();
+    colors = Reference.buildAll(from.colors, PendingSlot::build);
+    resolves = Reference.buildAll(from.resolves, Reference.Pending::build);
+    depth = from.depth == null ? null : from.depth.build();
+    stencil = from.stencil == null ? null : from.stencil.build();
+    depthResolve = from.depthResolve == null ? null : from.depthResolve.build();
   }
 
   /**
@@ -57,41 +66,66 @@ public final class ScopeRow implements Table.Scope {
     return false;
   }
 
-  @Override
-  public ScopeRow color(String attachment, int layout, int load, int store) {
-    colors.add(new Slot(table.reference(attachment, layout), load, store));
-    resolves.add(null);
-    return this;
-  }
+  /** Receives the row from generated code. */
+  static final class Builder implements Table.Scope {
+    final List<SubpassRow.Builder> subpasses = new ArrayList<>();
+    private final TableBuilder table;
+    private final List<@Nullable PendingSlot> colors = new ArrayList<>();
+    private final List<Reference.@Nullable Pending> resolves = new ArrayList<>();
+    private @Nullable PendingSlot depth;
+    private @Nullable PendingSlot stencil;
+    private DepthResolve.@Nullable Pending depthResolve;
+    private @Nullable ScopeRow built;
 
-  @Override
-  public ScopeRow unusedColor() {
-    colors.add(null);
-    resolves.add(null);
-    return this;
-  }
+    Builder(TableBuilder table) {
+      this.table = table;
+    }
 
-  @Override
-  public ScopeRow resolveTo(String attachment, int layout) {
-    resolves.set(resolves.size() - 1, table.reference(attachment, layout));
-    return this;
-  }
+    /** The row, which is the same object for all of its subpasses. */
+    ScopeRow build() {
+      if (built == null) {
+        built = new ScopeRow(this);
+      }
+      return built;
+    }
 
-  @Override
-  public ScopeRow depth(String attachment, int layout, int load, int store) {
-    depth = new Slot(table.reference(attachment, layout), load, store);
-    return stencilOps(VK_ATTACHMENT_LOAD_OP_DONT_CARE, VK_ATTACHMENT_STORE_OP_DONT_CARE);
-  }
+    @Override
+    public Builder color(String attachment, int layout, int load, int store) {
+      colors.add(new PendingSlot(table.reference(attachment, layout), load, store));
+      resolves.add(null);
+      return this;
+    }
 
-  @Override
-  public ScopeRow stencilOps(int load, int store) {
-    stencil = new Slot(requireNonNull(depth).image(), load, store);
-    return this;
-  }
+    @Override
+    public Builder unusedColor() {
+      colors.add(null);
+      resolves.add(null);
+      return this;
+    }
 
-  @Override
-  public ScopeRow resolveDepthTo(String attachment, int layout, int depthMode, int stencilMode) {
-    depthResolve = new DepthResolve(table.reference(attachment, layout), depthMode, stencilMode);
-    return this;
+    @Override
+    public Builder resolveTo(String attachment, int layout) {
+      resolves.set(resolves.size() - 1, table.reference(attachment, layout));
+      return this;
+    }
+
+    @Override
+    public Builder depth(String attachment, int layout, int load, int store) {
+      depth = new PendingSlot(table.reference(attachment, layout), load, store);
+      return stencilOps(VK_ATTACHMENT_LOAD_OP_DONT_CARE, VK_ATTACHMENT_STORE_OP_DONT_CARE);
+    }
+
+    @Override
+    public Builder stencilOps(int load, int store) {
+      stencil = new PendingSlot(requireNonNull(depth).image(), load, store);
+      return this;
+    }
+
+    @Override
+    public Builder resolveDepthTo(String attachment, int layout, int depthMode, int stencilMode) {
+      depthResolve =
+          new DepthResolve.Pending(table.reference(attachment, layout), depthMode, stencilMode);
+      return this;
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.passwright.runtime.table;
 
 import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_UNUSED;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT;
 
 import dev.passwright.runtime.spi.Table;
 import java.util.ArrayList;
@@ -10,31 +11,68 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One subpass. A null in a list is a hole. */
-public final class SubpassRow implements Table.Subpass {
+public final class SubpassRow {
   public final int index;
   public final String name;
-  public final List<@Nullable Reference> colors = new ArrayList<>();
+  public final List<@Nullable Reference> colors;
 
   /** One entry for each of {@link #colors}. */
-  public final List<@Nullable Reference> resolves = new ArrayList<>();
+  public final List<@Nullable Reference> resolves;
 
-  public final List<@Nullable Reference> inputs = new ArrayList<>();
-  public final List<AttachmentRow> preserved = new ArrayList<>();
-  public @Nullable Reference depth;
-  public @Nullable DepthResolve depthResolve;
-  public int testedAspects;
-  public int writtenAspects;
-  public boolean secondary;
-  public boolean dependsOnItself;
-  public int viewMask;
-  public String glsl = "";
+  public final List<@Nullable Reference> inputs;
+  public final List<AttachmentRow> preserved;
+  public final @Nullable Reference depth;
+  public final @Nullable DepthResolve depthResolve;
+  public final int testedAspects;
+  public final int writtenAspects;
+  public final boolean secondary;
+  public final boolean dependsOnItself;
+  public final int viewMask;
+  public final String glsl;
+  private final String passName;
 
-  private final PassTable table;
+  private SubpassRow(Builder from) {
+    index = from.index;
+    name = from.name;
+    colors = Reference.buildAll(from.colors, Reference.Pending::build);
+    resolves = Reference.buildAll(from.resolves, Reference.Pending::build);
+    inputs = Reference.buildAll(from.inputs, Reference.Pending::build);
+    preserved = from.preserved.stream().map(AttachmentRow.Builder::build).toList();
+    depth = from.depth == null ? null : from.depth.build();
+    depthResolve = from.depthResolve == null ? null : from.depthResolve.build();
+    testedAspects = from.testedAspects;
+    writtenAspects = from.writtenAspects;
+    secondary = from.secondary;
+    dependsOnItself = from.dependsOnItself;
+    viewMask = from.viewMask;
+    glsl = from.glsl;
+    passName = from.table.name;
+  }
 
-  SubpassRow(PassTable table, int index, String name) {
-    this.table = table;
+  /** An empty subpass behind the declared ones, which has {@code stored} and draws nothing. */
+  SubpassRow(
+      PassTable table,
+      int index,
+      AttachmentRow stored,
+      int viewMask,
+      List<AttachmentRow> preserved) {
+    var reference = new Reference(stored, stored.sampledLayout, false);
+    boolean color = (stored.usage & VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT) != 0;
     this.index = index;
-    this.name = name;
+    this.viewMask = viewMask;
+    this.preserved = List.copyOf(preserved);
+    name = "the store of " + stored.name;
+    colors = List.of();
+    resolves = List.of();
+    inputs = color ? List.of(reference) : List.of();
+    depth = color ? null : reference;
+    depthResolve = null;
+    testedAspects = 0;
+    writtenAspects = 0;
+    secondary = false;
+    dependsOnItself = false;
+    glsl = "";
+    passName = table.name;
   }
 
   /** The position of {@code row} among {@code references}, or {@code VK_ATTACHMENT_UNUSED}. */
@@ -55,76 +93,111 @@ public final class SubpassRow implements Table.Subpass {
 
   /** Its name in messages, such as {@code Deferred.Lighting}. */
   public String label() {
-    return table.name + "." + name;
+    return passName + "." + name;
   }
 
-  @Override
-  public SubpassRow color(String attachment, int layout) {
-    colors.add(table.reference(attachment, layout));
-    resolves.add(null);
-    return this;
-  }
+  /** Receives the row from generated code. */
+  static final class Builder implements Table.Subpass {
+    final int index;
+    boolean dependsOnItself;
+    private final TableBuilder table;
+    private final String name;
+    private final List<Reference.@Nullable Pending> colors = new ArrayList<>();
+    private final List<Reference.@Nullable Pending> resolves = new ArrayList<>();
+    private final List<Reference.@Nullable Pending> inputs = new ArrayList<>();
+    private final List<AttachmentRow.Builder> preserved = new ArrayList<>();
+    private Reference.@Nullable Pending depth;
+    private DepthResolve.@Nullable Pending depthResolve;
+    private int testedAspects;
+    private int writtenAspects;
+    private boolean secondary;
+    private int viewMask;
+    private String glsl = "";
+    private @Nullable SubpassRow built;
 
-  @Override
-  public SubpassRow unusedColor() {
-    colors.add(null);
-    resolves.add(null);
-    return this;
-  }
+    Builder(TableBuilder table, int index, String name) {
+      this.table = table;
+      this.index = index;
+      this.name = name;
+    }
 
-  @Override
-  public SubpassRow resolveTo(String attachment, int layout) {
-    resolves.set(resolves.size() - 1, table.reference(attachment, layout));
-    return this;
-  }
+    /** The row, which is the same object for all that refer to it. */
+    SubpassRow build() {
+      if (built == null) {
+        built = new SubpassRow(this);
+      }
+      return built;
+    }
 
-  @Override
-  public SubpassRow input(String attachment, int layout) {
-    inputs.add(table.reference(attachment, layout));
-    return this;
-  }
+    @Override
+    public Builder color(String attachment, int layout) {
+      colors.add(table.reference(attachment, layout));
+      resolves.add(null);
+      return this;
+    }
 
-  @Override
-  public SubpassRow unusedInput() {
-    inputs.add(null);
-    return this;
-  }
+    @Override
+    public Builder unusedColor() {
+      colors.add(null);
+      resolves.add(null);
+      return this;
+    }
 
-  @Override
-  public SubpassRow depth(String attachment, int layout, int tested, int written) {
-    depth = table.reference(attachment, layout);
-    testedAspects = tested;
-    writtenAspects = written;
-    return this;
-  }
+    @Override
+    public Builder resolveTo(String attachment, int layout) {
+      resolves.set(resolves.size() - 1, table.reference(attachment, layout));
+      return this;
+    }
 
-  @Override
-  public SubpassRow resolveDepthTo(String attachment, int layout, int depthMode, int stencilMode) {
-    depthResolve = new DepthResolve(table.reference(attachment, layout), depthMode, stencilMode);
-    return this;
-  }
+    @Override
+    public Builder input(String attachment, int layout) {
+      inputs.add(table.reference(attachment, layout));
+      return this;
+    }
 
-  @Override
-  public SubpassRow preserve(String... attachments) {
-    Arrays.stream(attachments).map(table::row).forEach(preserved::add);
-    return this;
-  }
+    @Override
+    public Builder unusedInput() {
+      inputs.add(null);
+      return this;
+    }
 
-  @Override
-  public SubpassRow secondary() {
-    secondary = true;
-    return this;
-  }
+    @Override
+    public Builder depth(String attachment, int layout, int tested, int written) {
+      depth = table.reference(attachment, layout);
+      testedAspects = tested;
+      writtenAspects = written;
+      return this;
+    }
 
-  @Override
-  public SubpassRow viewMask(int mask) {
-    viewMask = mask;
-    return this;
-  }
+    @Override
+    public Builder resolveDepthTo(String attachment, int layout, int depthMode, int stencilMode) {
+      depthResolve =
+          new DepthResolve.Pending(table.reference(attachment, layout), depthMode, stencilMode);
+      return this;
+    }
 
-  @Override
-  public SubpassRow glsl(String source) {
-    glsl = source;
-    return this;
+    @Override
+    public Builder preserve(String... attachments) {
+      Arrays.stream(attachments).map(table::row).forEach(preserved::add);
+      return this;
+    }
+
+    @Override
+    public Builder secondary() {
+      secondary = true;
+      return this;
+    }
+
+    @Override
+    public Builder viewMask(int mask) {
+      viewMask = mask;
+      return this;
+    }
+
+    @Override
+    public Builder glsl(String source) {
+      glsl = source;
+      return this;
+    }
   }
 }

@@ -1,5 +1,5 @@
 /**
- * A generated table in memory. Rows are filled once by generated code and only read afterwards.
+ * A generated table in memory. Generated code fills the builders, and the rows are immutable.
  * Internal, and never calls Vulkan.
  */
 @NullMarked

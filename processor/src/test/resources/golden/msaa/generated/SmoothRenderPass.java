@@ -105,7 +105,7 @@ public final class SmoothRenderPass extends Pass {
    */
   private static void describe(Table table) {
     table.pass("SmoothPass", 0, VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT);
-    table.singleSampled(SmoothRenderPass::describeSingleSampled);
+    table.singleSampled(form -> describeSingleSampled(form));
     attachments(table);
     subpasses(table);
     dependencies(table);

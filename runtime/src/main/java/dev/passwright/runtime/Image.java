@@ -175,6 +175,11 @@ public final class Image implements AutoCloseable {
     cleanup.close();
   }
 
+  /** The number of mip levels from this one on. */
+  int levelCount() {
+    return whole.shape.levels() - range.level;
+  }
+
   boolean isClosed() {
     return cleanup.isClosed();
   }

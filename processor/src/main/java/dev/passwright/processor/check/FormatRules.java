@@ -16,10 +16,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Rules on what an attachment says about itself: format, samples, clear values and uses. */
-final class FormatRules {
+public final class FormatRules {
   private FormatRules() {}
 
-  static void check(Attachment attachment, Consumer<Finding> out) {
+  public static void check(Attachment attachment, Consumer<Finding> out) {
     if (!candidatesAgree(attachment, out)) {
       return;
     }

@@ -10,10 +10,10 @@ import dev.passwright.processor.model.Subpass;
 import java.util.function.Consumer;
 
 /** Rules on one resolve. */
-final class ResolveRules {
+public final class ResolveRules {
   private ResolveRules() {}
 
-  static void check(Subpass subpass, Resolve resolve, Consumer<Finding> out) {
+  public static void check(Subpass subpass, Resolve resolve, Consumer<Finding> out) {
     Attachment from = resolve.from();
     Attachment to = resolve.to();
     String start = subpass.name() + " resolves " + from.name() + " into " + to.name() + ", but ";

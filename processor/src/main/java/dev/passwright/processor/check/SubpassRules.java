@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Rules on the attachments that one subpass names. */
-final class SubpassRules {
+public final class SubpassRules {
   private SubpassRules() {}
 
-  static void check(Subpass subpass, Consumer<Finding> out) {
+  public static void check(Subpass subpass, Consumer<Finding> out) {
     repeats(subpass, "color", subpass.colors(), out);
     repeats(subpass, "input", subpass.inputs(), out);
     repeats(subpass, "sampled", subpass.sampled(), out);

@@ -11,6 +11,7 @@ public enum Tag {
   UNRESOLVED,
   BAD_DECLARATION,
   NOT_IN_PASS,
+  ONLY_IN_FRAME,
   BAD_NAME,
   NAME_CLASH,
   NO_SUBPASS("VkRenderPassCreateInfo-subpassCount-arraylength"),

@@ -22,7 +22,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
 /** Reads attachments, of this pass or of others, and follows their references. */
-final class AttachmentReader {
+final class AttachmentReader implements Attachments {
   private final TypeElement pass;
   private final Consumer<Finding> findings;
   private final Map<TypeElement, Attachment> done = new HashMap<>();
@@ -34,7 +34,8 @@ final class AttachmentReader {
   }
 
   /** The attachment that a class value names, of any pass. */
-  Optional<Attachment> any(TypeMirror type, Site site) {
+  @Override
+  public Optional<Attachment> any(TypeMirror type, Site site) {
     Optional<TypeElement> element =
         Types.element(type)
             .filter(e -> Types.has(e, Vocabulary.ATTACHMENT) && Types.passOf(e).isPresent());
@@ -66,7 +67,8 @@ final class AttachmentReader {
   }
 
   /** The attachment that a class value names, which has to be of the same pass as the site. */
-  Optional<Attachment> own(TypeMirror type, Site site) {
+  @Override
+  public Optional<Attachment> own(TypeMirror type, Site site) {
     Optional<Attachment> attachment = any(type, site);
     if (attachment.isEmpty()
         || attachment.get().type().enclosing().equals(site.type().enclosing())) {

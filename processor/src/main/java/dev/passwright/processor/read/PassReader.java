@@ -59,6 +59,7 @@ public final class PassReader {
             });
     List<Attachment> attachments = attachmentTypes.stream().map(attachmentReader::read).toList();
     attachmentReader.checkDistinct(attachments);
+    subpassTypes.forEach(subpass -> FrameOnlyMembers.refuse(subpass, out));
     SubpassReader subpassReader = new SubpassReader(subpassTypes, attachmentReader, out);
     return PassModel.of(
         ref,
@@ -73,7 +74,12 @@ public final class PassReader {
   public static void checkMember(TypeElement member, Consumer<Finding> out) {
     Site site = Site.of(Types.ref(member));
     String name = member.getSimpleName().toString();
-    if (Types.passOf(member).isEmpty()) {
+    boolean stepOfFrame =
+        !Types.has(member, Vocabulary.ATTACHMENT)
+            && Types.withEnclosing(member).stream()
+                .skip(1)
+                .anyMatch(outer -> Types.has(outer, Vocabulary.FRAME));
+    if (Types.passOf(member).isEmpty() && !stepOfFrame) {
       out.accept(
           Tag.NOT_IN_PASS.at(
               site,

@@ -39,13 +39,32 @@ public final class Reporter {
   }
 
   private TypeElement locate(TypeElement declaration, TypeRef wanted) {
-    return Stream.concat(
-            Types.withEnclosing(declaration).stream(),
-            ElementFilter.typesIn(declaration.getEnclosedElements()).stream())
+    return Stream.concat(Types.withEnclosing(declaration).stream(), nested(declaration))
         .filter(type -> Types.ref(type).equals(wanted))
         .findFirst()
         .or(() -> Optional.ofNullable(elements.getTypeElement(wanted.qualifiedName())))
         .orElse(declaration);
+  }
+
+  private static Stream<TypeElement> nested(TypeElement type) {
+    return ElementFilter.typesIn(type.getEnclosedElements()).stream()
+        .flatMap(member -> Stream.concat(Stream.of(member), nested(member)));
+  }
+
+  /** Of our annotations on a type, the first that gives the member; or else the first. */
+  private static Optional<AnnotationMirror> annotation(TypeElement type, Object member) {
+    List<AnnotationMirror> ours =
+        type.getAnnotationMirrors().stream()
+            .filter(
+                mirror ->
+                    mirror.getAnnotationType().asElement() instanceof TypeElement it
+                        && it.getQualifiedName().toString().startsWith(Vocabulary.PREFIX))
+            .map(AnnotationMirror.class::cast)
+            .toList();
+    return ours.stream()
+        .filter(mirror -> member(mirror, member) != null)
+        .findFirst()
+        .or(() -> ours.stream().findFirst());
   }
 
   private void print(TypeElement type, Finding finding) {
@@ -56,11 +75,8 @@ public final class Reporter {
     Diagnostic.Kind kind = warning ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
     List<Object> path = finding.site().path();
     Optional<AnnotationMirror> annotation =
-        Stream.of(
-                Vocabulary.ATTACHMENT, Vocabulary.SUBPASS, Vocabulary.RENDER_PASS, Vocabulary.FRAME)
-            .flatMap(name -> Values.mirror(type, name).stream())
-            .findFirst();
-    if (path.isEmpty() || annotation.isEmpty()) {
+        path.isEmpty() ? Optional.empty() : annotation(type, path.get(0));
+    if (annotation.isEmpty()) {
       messager.printMessage(kind, finding.message(), type);
       return;
     }

@@ -22,19 +22,19 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
 /** Reads the subpasses of one pass. A broken reference is reported and becomes a hole. */
-final class SubpassReader {
+public final class SubpassReader {
   private final List<TypeElement> subpasses;
-  private final AttachmentReader attachments;
+  private final Attachments attachments;
   private final Consumer<Finding> findings;
 
-  SubpassReader(
-      List<TypeElement> subpasses, AttachmentReader attachments, Consumer<Finding> findings) {
+  public SubpassReader(
+      List<TypeElement> subpasses, Attachments attachments, Consumer<Finding> findings) {
     this.subpasses = subpasses;
     this.attachments = attachments;
     this.findings = findings;
   }
 
-  Subpass read(int index) {
+  public Subpass read(int index) {
     Values values = Values.of(subpasses.get(index), Vocabulary.SUBPASS).orElseThrow();
     return new Subpass(
         values.site.type(),

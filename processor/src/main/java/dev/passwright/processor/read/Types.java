@@ -24,10 +24,10 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Questions about declared types. */
-final class Types {
+public final class Types {
   private Types() {}
 
-  static TypeRef ref(TypeElement type) {
+  public static TypeRef ref(TypeElement type) {
     Deque<String> names = new ArrayDeque<>();
     Element element = type;
     for (;
@@ -40,26 +40,26 @@ final class Types {
   }
 
   /** The type's element, unless it is a primitive or an array. */
-  static Optional<TypeElement> element(TypeMirror type) {
+  public static Optional<TypeElement> element(TypeMirror type) {
     return type.getKind() == TypeKind.DECLARED
         ? Optional.of((TypeElement) ((DeclaredType) type).asElement())
         : Optional.empty();
   }
 
-  static boolean is(TypeMirror type, String qualifiedName) {
+  public static boolean is(TypeMirror type, String qualifiedName) {
     return element(type).filter(e -> e.getQualifiedName().contentEquals(qualifiedName)).isPresent();
   }
 
-  static String name(TypeMirror type) {
+  public static String name(TypeMirror type) {
     return element(type).map(element -> ref(element).nestedName()).orElseGet(type::toString);
   }
 
-  static boolean has(Element element, String annotation) {
+  public static boolean has(Element element, String annotation) {
     return Values.mirror(element, annotation).isPresent();
   }
 
   /** The pass that a type is directly nested in. */
-  static Optional<TypeElement> passOf(TypeElement member) {
+  public static Optional<TypeElement> passOf(TypeElement member) {
     return member.getEnclosingElement() instanceof TypeElement outer
             && has(outer, Vocabulary.RENDER_PASS)
         ? Optional.of(outer)
@@ -67,7 +67,7 @@ final class Types {
   }
 
   /** The type and those around it, from the inside out. */
-  static List<TypeElement> withEnclosing(TypeElement type) {
+  public static List<TypeElement> withEnclosing(TypeElement type) {
     List<TypeElement> all = new ArrayList<>();
     for (Element e = type; e instanceof TypeElement each; e = each.getEnclosingElement()) {
       all.add(each);
@@ -75,7 +75,7 @@ final class Types {
     return all;
   }
 
-  static Stem stem(TypeElement type, String suffix, String given) {
+  public static Stem stem(TypeElement type, String suffix, String given) {
     TypeRef ref = ref(type);
     String name = String.join("_", ref.names());
     if (ref.simpleName().length() > suffix.length() && name.endsWith(suffix)) {
@@ -86,13 +86,13 @@ final class Types {
     return new Stem(ref.packageName(), given.isEmpty() ? name : given, isPublic);
   }
 
-  static Stem passStem(TypeElement pass) {
+  public static Stem passStem(TypeElement pass) {
     Values values = Values.of(pass, Vocabulary.RENDER_PASS).orElseThrow();
     return stem(pass, "Pass", values.one("name", String.class, ""));
   }
 
   /** Reports a type that generated code beside it could not name. */
-  static void checkNameable(TypeElement type, Consumer<Finding> out) {
+  public static void checkNameable(TypeElement type, Consumer<Finding> out) {
     String name = type.getSimpleName().toString();
     if (type.getModifiers().contains(Modifier.PRIVATE)) {
       out.accept(

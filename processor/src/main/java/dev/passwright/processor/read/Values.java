@@ -19,8 +19,8 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** The members of one annotation, as plain values. */
-final class Values {
-  final Site site;
+public final class Values {
+  public final Site site;
   private final Map<String, AnnotationValue> members = new HashMap<>();
 
   private Values(AnnotationMirror mirror, Site site) {
@@ -31,11 +31,11 @@ final class Values {
   }
 
   /** The annotation of that name on a type. */
-  static Optional<Values> of(TypeElement type, String annotation) {
+  public static Optional<Values> of(TypeElement type, String annotation) {
     return mirror(type, annotation).map(mirror -> new Values(mirror, Site.of(Types.ref(type))));
   }
 
-  static Optional<AnnotationMirror> mirror(Element element, String annotation) {
+  public static Optional<AnnotationMirror> mirror(Element element, String annotation) {
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       if (mirror.getAnnotationType().asElement() instanceof TypeElement type
           && type.getQualifiedName().contentEquals(annotation)) {
@@ -46,17 +46,17 @@ final class Values {
   }
 
   /** The elements of an array value. A compiler may hand over a lone element without its array. */
-  static List<AnnotationValue> elements(AnnotationValue value) {
+  public static List<AnnotationValue> elements(AnnotationValue value) {
     return value.getValue() instanceof List<?> list
         ? list.stream().map(AnnotationValue.class::cast).toList()
         : List.of(value);
   }
 
-  boolean has(String member) {
+  public boolean has(String member) {
     return members.containsKey(member);
   }
 
-  <T> List<T> list(String member, Class<T> type) {
+  public <T> List<T> list(String member, Class<T> type) {
     AnnotationValue value = members.get(member);
     if (value == null) {
       return List.of();
@@ -75,22 +75,22 @@ final class Values {
     return all;
   }
 
-  <T> T one(String member, Class<T> type, T otherwise) {
+  public <T> T one(String member, Class<T> type, T otherwise) {
     return list(member, type).stream().findFirst().orElse(otherwise);
   }
 
-  int integer(String member, int otherwise) {
+  public int integer(String member, int otherwise) {
     return one(member, Number.class, otherwise).intValue();
   }
 
   /** The names of enum constants. */
-  List<String> names(String member) {
+  public List<String> names(String member) {
     return list(member, VariableElement.class).stream()
         .map(c -> c.getSimpleName().toString())
         .toList();
   }
 
-  <E extends Enum<E>> Set<E> constants(String member, Class<E> type) {
+  public <E extends Enum<E>> Set<E> constants(String member, Class<E> type) {
     Set<E> all = EnumSet.noneOf(type);
     for (String name : names(member)) {
       all.add(
@@ -102,25 +102,25 @@ final class Values {
     return all;
   }
 
-  <E extends Enum<E>> E constant(String member, E otherwise) {
+  public <E extends Enum<E>> E constant(String member, E otherwise) {
     return constants(member, otherwise.getDeclaringClass()).stream().findFirst().orElse(otherwise);
   }
 
-  List<TypeMirror> types(String member) {
+  public List<TypeMirror> types(String member) {
     return list(member, TypeMirror.class);
   }
 
   /** A class value, of which {@code void.class} means none. */
-  Optional<TypeMirror> type(String member) {
+  public Optional<TypeMirror> type(String member) {
     return types(member).stream().filter(type -> type.getKind() != TypeKind.VOID).findFirst();
   }
 
   /** A class value that the compiler has already complained of if it is missing. */
-  TypeMirror requiredType(String member) {
+  public TypeMirror requiredType(String member) {
     return types(member).stream().findFirst().orElseThrow(() -> new UnresolvedException(site));
   }
 
-  List<Values> annotations(String member) {
+  public List<Values> annotations(String member) {
     List<AnnotationMirror> mirrors = list(member, AnnotationMirror.class);
     return IntStream.range(0, mirrors.size())
         .mapToObj(i -> new Values(mirrors.get(i), site.at(member, i)))

@@ -14,10 +14,10 @@ import java.util.List;
  * @param kind the end of the name of the runtime's method: Floats, Ints or Aspects
  * @param values that method's arguments for the value
  */
-record ClearArguments(List<ParameterSpec> parameters, String kind, String values) {
+public record ClearArguments(List<ParameterSpec> parameters, String kind, String values) {
   private static final List<String> COMPONENTS = List.of("red", "green", "blue", "alpha");
 
-  static ClearArguments of(Attachment attachment, List<Aspect> aspects) {
+  public static ClearArguments of(Attachment attachment, List<Aspect> aspects) {
     List<ParameterSpec> parameters = new ArrayList<>();
     if (!attachment.isColor()) {
       boolean depth = aspects.contains(Aspect.DEPTH);

@@ -19,19 +19,19 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Spells values as LWJGL's constants, and remembers which of them a file has to import. */
-final class Constants {
+public final class Constants {
   private final Map<String, String> homes = new TreeMap<>();
 
-  void importInto(JavaFile.Builder file) {
+  public void importInto(JavaFile.Builder file) {
     homes.forEach(
         (name, home) -> file.addStaticImport(ClassName.get("org.lwjgl.vulkan", home), name));
   }
 
-  String format(Format format) {
+  public String format(Format format) {
     return use("VK10", "VK_FORMAT_" + format.name());
   }
 
-  String layout(Layout layout) {
+  public String layout(Layout layout) {
     String home =
         switch (layout) {
           case PRESENT_SRC_KHR -> "KHRSwapchain";
@@ -44,37 +44,37 @@ final class Constants {
     return use(home, "VK_IMAGE_LAYOUT_" + layout);
   }
 
-  String load(Load load) {
+  public String load(Load load) {
     return load == Load.NONE
         ? use("EXTLoadStoreOpNone", "VK_ATTACHMENT_LOAD_OP_NONE_EXT")
         : use("VK10", "VK_ATTACHMENT_LOAD_OP_" + load);
   }
 
-  String store(Store store) {
+  public String store(Store store) {
     return use(store == Store.NONE ? "VK13" : "VK10", "VK_ATTACHMENT_STORE_OP_" + store);
   }
 
-  String mode(ResolveMode mode) {
+  public String mode(ResolveMode mode) {
     return use("VK12", "VK_RESOLVE_MODE_" + mode + (mode == ResolveMode.NONE ? "" : "_BIT"));
   }
 
-  CodeBlock stages(Collection<Stage> stages) {
+  public CodeBlock stages(Collection<Stage> stages) {
     return mask("VK_PIPELINE_STAGE_", stages);
   }
 
-  CodeBlock access(Collection<Access> access) {
+  public CodeBlock access(Collection<Access> access) {
     return mask("VK_ACCESS_", access);
   }
 
-  CodeBlock usage(Collection<Usage> usage) {
+  public CodeBlock usage(Collection<Usage> usage) {
     return mask("VK_IMAGE_USAGE_", usage);
   }
 
-  CodeBlock aspects(Collection<Aspect> aspects) {
+  public CodeBlock aspects(Collection<Aspect> aspects) {
     return mask("VK_IMAGE_ASPECT_", aspects);
   }
 
-  CodeBlock flags(boolean byRegion, boolean viewLocal) {
+  public CodeBlock flags(boolean byRegion, boolean viewLocal) {
     List<String> flags = new ArrayList<>();
     if (byRegion) {
       flags.add(use("VK10", "VK_DEPENDENCY_BY_REGION_BIT"));

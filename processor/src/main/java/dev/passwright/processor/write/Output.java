@@ -13,7 +13,7 @@ import java.util.List;
  */
 public record Output(String packageName, String name, boolean isJava, String text) {
   /** The source of a class. It is pure ASCII, so it compiles under any {@code -encoding}. */
-  static Output java(Stem stem, TypeRef declaration, TypeSpec type, Constants constants) {
+  public static Output java(Stem stem, TypeRef declaration, TypeSpec type, Constants constants) {
     JavaFile.Builder file =
         JavaFile.builder(stem.packageName(), type)
             .addFileComment(

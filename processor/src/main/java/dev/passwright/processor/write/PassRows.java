@@ -9,7 +9,6 @@ import dev.passwright.processor.model.Load;
 import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Numbers;
 import dev.passwright.processor.model.Ops;
-import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Resolve;
 import dev.passwright.processor.model.Subpass;
 import dev.passwright.processor.model.Use;
@@ -25,12 +24,12 @@ final class PassRows {
   private final PassPlan plan;
   private final Constants vk;
 
-  /** The pass as it was declared. Its shaders serve the single-sampled form too. */
-  private final PassModel declared;
+  /** The GLSL declarations of each subpass. */
+  private final List<String> sources;
 
-  PassRows(PassPlan plan, PassModel declared, Constants vk) {
+  PassRows(PassPlan plan, List<String> sources, Constants vk) {
     this.plan = plan;
-    this.declared = declared;
+    this.sources = sources;
     this.vk = vk;
   }
 
@@ -155,7 +154,7 @@ final class PassRows {
     if (subpass.viewMask() != 0) {
       row.call("viewMask", Numbers.binary(subpass.viewMask()));
     }
-    String glsl = GlslWriter.declarations(declared, declared.subpasses().get(subpass.index()));
+    String glsl = sources.get(subpass.index());
     return glsl.isEmpty() ? row : row.call("glsl", lines(glsl));
   }
 

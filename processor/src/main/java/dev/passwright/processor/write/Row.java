@@ -4,13 +4,13 @@ import com.palantir.javapoet.CodeBlock;
 import java.util.Collections;
 
 /** One statement of the generated table: a chain of calls, each on its own line. */
-final class Row {
+public final class Row {
   private final CodeBlock.Builder code = CodeBlock.builder();
   private int calls;
   private int weight;
 
   /** Adds a comment. It has to come ahead of the calls. */
-  Row comment(String text) {
+  public Row comment(String text) {
     StringBuilder line = new StringBuilder("//");
     for (String word : text.split(" ", -1)) {
       if (line.length() + word.length() > 94 && line.length() > 2) {
@@ -24,13 +24,13 @@ final class Row {
   }
 
   /** Starts the chain at {@code receiver}. */
-  Row on(String receiver) {
+  public Row on(String receiver) {
     code.add("$L", receiver);
     return this;
   }
 
   /** Adds a call. Its arguments are constants' names, numbers or code. */
-  Row call(String method, Object... args) {
+  public Row call(String method, Object... args) {
     if (calls == 1) {
       code.indent().indent();
     }
@@ -42,16 +42,16 @@ final class Row {
   }
 
   /** A user's name or a message, as an argument. */
-  static CodeBlock text(String text) {
+  public static CodeBlock text(String text) {
     return CodeBlock.of("$S", text);
   }
 
   /** The number of calls and arguments. Each takes at most 10 bytes of a method. */
-  int weight() {
+  public int weight() {
     return weight;
   }
 
-  CodeBlock build() {
+  public CodeBlock build() {
     if (calls > 1) {
       code.unindent().unindent();
     }

@@ -6,13 +6,15 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import dev.passwright.processor.model.Numbers;
 import dev.passwright.processor.model.PassModel;
+import dev.passwright.processor.model.Subpass;
 import dev.passwright.processor.plan.PassPlan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
 /** Writes a plan as the methods that describe it to the runtime. */
-final class TableWriter {
+public final class TableWriter {
   /** Keeps a method well below the JVM's 64 KB. */
   private static final int MOST_WEIGHT = 4000;
 
@@ -33,19 +35,31 @@ final class TableWriter {
 
   /** The method {@code describe}, and those that it calls. */
   static List<MethodSpec> write(PassPlan plan, Constants vk) {
-    List<MethodSpec> all = new TableWriter(plan, vk, "").write(plan.pass(), "The derived pass.");
+    return write(plan, vk, "", subpass -> GlslWriter.declarations(plan.pass(), subpass));
+  }
+
+  /**
+   * The method {@code describe} and those that it calls, all with {@code suffix} in their names.
+   *
+   * @param glsl the declarations for the shaders of each declared subpass
+   */
+  public static List<MethodSpec> write(
+      PassPlan plan, Constants vk, String suffix, Function<Subpass, String> glsl) {
+    // The same shaders serve the single-sampled form.
+    List<String> sources = plan.pass().subpasses().stream().map(glsl).toList();
+    List<MethodSpec> all = new TableWriter(plan, vk, suffix).write(sources, "The derived pass.");
     plan.singleSampled()
         .ifPresent(
             form ->
                 all.addAll(
-                    new TableWriter(form, vk, "SingleSampled")
+                    new TableWriter(form, vk, suffix + "SingleSampled")
                         .write(
-                            plan.pass(),
+                            sources,
                             "The pass with one sample: draws go straight into the resolve targets.")));
     return all;
   }
 
-  private List<MethodSpec> write(PassModel declared, String javadoc) {
+  private List<MethodSpec> write(List<String> glsl, String javadoc) {
     describe.addJavadoc("$L\n", javadoc);
     describe.addStatement(
         "table.pass($S, $L,$W$L)", pass.name(), pass.inputSet(), vk.stages(plan.waitStages()));
@@ -55,13 +69,12 @@ final class TableWriter {
           pass.correlatedViews().stream().map(Numbers::binary).collect(joining(", ")));
     }
     if (plan.singleSampled().isPresent()) {
-      describe.addStatement(
-          "table.singleSampled($T::describeSingleSampled)", Api.pass(pass.stem()));
+      describe.addStatement("table.singleSampled(form -> describe$LSingleSampled(form))", suffix);
     }
     plan.singleSampleRefusal()
         .ifPresent(why -> describe.addStatement("table.refuseSingleSample($S)", why));
 
-    PassRows rows = new PassRows(plan, declared, vk);
+    PassRows rows = new PassRows(plan, glsl, vk);
     section("attachments", rows.attachments(), "");
     section("subpasses", pass.subpasses().stream().map(rows::subpass).toList(), "");
     SyncRows sync = new SyncRows(pass, vk);

@@ -13,6 +13,7 @@ import static org.lwjgl.vulkan.VK10.vkUpdateDescriptorSets;
 
 import dev.passwright.runtime.backend.Calls;
 import dev.passwright.runtime.lifetime.Cleanup;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,7 +29,7 @@ import org.lwjgl.vulkan.VkWriteDescriptorSet;
 
 /** Creates set layouts and written sets, which live until their owner is closed. */
 public final class DescriptorSets {
-  /** A set to create: one descriptor for each binding, in the same order. */
+  /** A set to create: the descriptors of each binding, in the order of the bindings. */
   public record Contents(
       String name, long layout, List<ImageBinding> bindings, List<ImageDescriptor> descriptors) {}
 
@@ -44,7 +45,7 @@ public final class DescriptorSets {
             .get()
             .binding(binding.binding())
             .descriptorType(binding.descriptorType())
-            .descriptorCount(1)
+            .descriptorCount(binding.count())
             .stageFlags(binding.stages());
       }
       var info =
@@ -75,7 +76,9 @@ public final class DescriptorSets {
   private static long createPool(VkDevice vk, List<Contents> wanted, String name, Cleanup owner) {
     Map<Integer, Integer> counts = new TreeMap<>();
     wanted.forEach(
-        set -> set.bindings().forEach(it -> counts.merge(it.descriptorType(), 1, Integer::sum)));
+        set ->
+            set.bindings()
+                .forEach(it -> counts.merge(it.descriptorType(), it.count(), Integer::sum)));
     try (MemoryStack stack = stackPush()) {
       var sizes = VkDescriptorPoolSize.calloc(counts.size(), stack);
       counts.forEach((type, count) -> sizes.get().set(type, count));
@@ -108,15 +111,14 @@ public final class DescriptorSets {
   }
 
   private static void write(VkDevice vk, Contents contents, long set) {
-    for (int i = 0; i < contents.bindings().size(); i++) {
-      ImageBinding binding = contents.bindings().get(i);
-      ImageDescriptor descriptor = contents.descriptors().get(i);
+    Iterator<ImageDescriptor> descriptors = contents.descriptors().iterator();
+    for (ImageBinding binding : contents.bindings()) {
       try (MemoryStack stack = stackPush()) {
-        var image =
-            VkDescriptorImageInfo.calloc(1, stack)
-                .imageView(descriptor.view())
-                .imageLayout(descriptor.layout())
-                .sampler(descriptor.sampler());
+        var images = VkDescriptorImageInfo.calloc(binding.count(), stack);
+        for (VkDescriptorImageInfo image : images) {
+          ImageDescriptor descriptor = descriptors.next();
+          image.set(descriptor.sampler(), descriptor.view(), descriptor.layout());
+        }
         vkUpdateDescriptorSets(
             vk,
             VkWriteDescriptorSet.calloc(1, stack)
@@ -124,8 +126,8 @@ public final class DescriptorSets {
                 .dstSet(set)
                 .dstBinding(binding.binding())
                 .descriptorType(binding.descriptorType())
-                .descriptorCount(1)
-                .pImageInfo(image),
+                .descriptorCount(binding.count())
+                .pImageInfo(images),
             null);
       }
     }

@@ -8,6 +8,7 @@ package dev.passwright.runtime.descriptor;
  * @param stages the {@code VkShaderStageFlags} that the step's barriers cover
  * @param viewType the {@code VkImageViewType}; 2D for an input
  * @param aspect the one {@code VkImageAspectFlagBits} that the view shows
+ * @param count the length of its array of descriptors
  */
 public record ImageBinding(
     int binding,
@@ -19,4 +20,31 @@ public record ImageBinding(
     int aspect,
     int samples,
     boolean readable,
-    boolean writable) {}
+    boolean writable,
+    int count) {
+  /** A binding of one descriptor. */
+  public ImageBinding(
+      int binding,
+      String name,
+      int descriptorType,
+      int stages,
+      int viewType,
+      int format,
+      int aspect,
+      int samples,
+      boolean readable,
+      boolean writable) {
+    this(
+        binding,
+        name,
+        descriptorType,
+        stages,
+        viewType,
+        format,
+        aspect,
+        samples,
+        readable,
+        writable,
+        1);
+  }
+}

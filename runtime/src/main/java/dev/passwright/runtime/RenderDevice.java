@@ -8,6 +8,7 @@ import dev.passwright.runtime.backend.CommandWriter;
 import dev.passwright.runtime.backend.DeviceFacts;
 import dev.passwright.runtime.backend.Lwjgl;
 import dev.passwright.runtime.lifetime.Cleanup;
+import dev.passwright.runtime.shader.SetLayouts;
 import java.util.HashMap;
 import java.util.Map;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -28,6 +29,7 @@ public final class RenderDevice implements AutoCloseable {
 
   final DeviceFacts facts;
   final Cleanup cleanup = new Cleanup();
+  final SetLayouts setLayouts;
 
   private final VkDevice vk;
   private final Allocator allocator;
@@ -37,6 +39,7 @@ public final class RenderDevice implements AutoCloseable {
   private RenderDevice(VkDevice vk, VkDeviceCreateInfo info) {
     this.vk = vk;
     facts = DeviceFacts.of(vk, info);
+    setLayouts = new SetLayouts(vk, facts.limits, cleanup);
     allocator = new Allocator(vk);
     cleanup.add(allocator::destroy);
   }

@@ -1,111 +1,204 @@
 package dev.passwright.runtime;
 
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import static org.lwjgl.vulkan.VK10.VK_SHADER_STAGE_FRAGMENT_BIT;
 import static org.lwjgl.vulkan.VK10.vkCreateShaderModule;
 import static org.lwjgl.vulkan.VK10.vkDestroyShaderModule;
 
 import dev.passwright.runtime.backend.Calls;
+import dev.passwright.runtime.shader.Program;
+import dev.passwright.runtime.shader.ShaderCode;
+import dev.passwright.runtime.spirv.EntryPoint;
+import dev.passwright.runtime.spirv.ShaderStage;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.lwjgl.BufferUtils;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkPipelineShaderStageCreateInfo;
 import org.lwjgl.vulkan.VkShaderModuleCreateInfo;
+import org.lwjgl.vulkan.VkSpecializationInfo;
+import org.lwjgl.vulkan.VkSpecializationMapEntry;
 
 /** The SPIR-V of a pipeline builder, and its short-lived shader modules. */
 final class ShaderStages {
-  private static final int MAGIC = 0x07230203;
-  private static final int HEADER_BYTES = 20;
-  private static final int OP_ENTRY_POINT = 15;
-
-  /** The position is both SPIR-V's execution model and the number of Vulkan's stage bit. */
-  private static final List<String> STAGES =
-      List.of("vertex", "tessellation control", "tessellation evaluation", "geometry", "fragment");
-
   private final String owner;
-  private final Map<Integer, ByteBuffer> code = new TreeMap<>();
+  private final Map<Integer, ShaderCode> code = new TreeMap<>();
+  private final Map<Integer, String> names = new HashMap<>();
+  private final Map<Integer, Integer> constants = new TreeMap<>();
+  private final Map<Integer, String> constantTypes = new TreeMap<>();
 
   ShaderStages(String owner) {
     this.owner = owner;
   }
 
-  /** Keeps an aligned native copy, so that any buffer will do and the user may free theirs. */
-  void put(int stage, ByteBuffer spirv) {
-    ByteBuffer copy = BufferUtils.createByteBuffer(spirv.remaining()).put(spirv.duplicate()).flip();
-    if (!isWhole(copy)) {
-      throw new IllegalArgumentException(
-          owner
-              + ": the shader is not a whole SPIR-V module. Pass the compiler's output, between the buffer's position and limit.");
+  /** Keeps a copy, so that any buffer will do and the user may free theirs. */
+  void put(int bit, ByteBuffer spirv) {
+    ShaderCode shader = new ShaderCode(owner, spirv);
+    ShaderStage stage = ShaderStage.of(bit);
+    if (Integer.bitCount(bit) != 1) {
+      throw refuse("a shader has one stage, not the stages 0x" + Integer.toHexString(bit));
     }
-    int model = Integer.numberOfTrailingZeros(stage);
-    if (model < STAGES.size() && !hasEntryPoint(copy, model)) {
+    if (stage != null && shader.names(stage).isEmpty()) {
       throw new IllegalArgumentException(
           owner
               + ": the SPIR-V given as the "
-              + STAGES.get(model)
-              + " shader has no entry point for that stage. Are two shaders swapped?");
+              + stage
+              + " has no entry point for that stage. Are two shaders swapped?");
     }
-    code.put(stage, copy);
+    code.put(bit, shader);
+  }
+
+  void entryPoint(int bit, String name) {
+    names.put(bit, requireNonNull(name, "name"));
+  }
+
+  void specialize(int id, int value) {
+    specialize(id, "int", value);
+  }
+
+  void specialize(int id, float value) {
+    specialize(id, "float", Float.floatToRawIntBits(value));
+  }
+
+  void specialize(int id, boolean value) {
+    specialize(id, "bool", value ? 1 : 0);
+  }
+
+  private void specialize(int id, String type, int bits) {
+    constants.put(id, bits);
+    constantTypes.put(id, type);
   }
 
   boolean isEmptyOrOnlyFragment() {
     return code.keySet().stream().allMatch(stage -> stage == VK_SHADER_STAGE_FRAGMENT_BIT);
   }
 
+  /** The shader of a stage as the builder has it, if there is one. */
+  @Nullable EntryPoint read(ShaderStage stage) {
+    ShaderCode shader = code.get(stage.bit);
+    return shader == null ? null : shader.read(stage, name(stage.bit, shader), constants);
+  }
+
+  /** Describes the stages, as yet without modules. */
+  Modules describe(VkDevice vk, MemoryStack stack) {
+    if (!code.keySet().containsAll(names.keySet())) {
+      throw refuse("entryPoint names a stage that has no shader");
+    }
+    VkSpecializationInfo specialization = constants.isEmpty() ? null : specialization(stack);
+    var stages = VkPipelineShaderStageCreateInfo.calloc(code.size(), stack);
+    code.forEach(
+        (bit, shader) ->
+            stages
+                .get()
+                .sType$Default()
+                .stage(bit)
+                .pName(stack.UTF8(name(bit, shader)))
+                .pSpecializationInfo(specialization));
+    return new Modules(vk, stages.flip());
+  }
+
   /** Creates the modules for as long as {@code use} runs. */
   <T> T withModules(
       VkDevice vk, MemoryStack stack, Function<VkPipelineShaderStageCreateInfo.Buffer, T> use) {
-    List<Long> modules = new ArrayList<>();
-    try {
-      var stages = VkPipelineShaderStageCreateInfo.calloc(code.size(), stack);
-      code.forEach(
-          (stage, spirv) -> {
-            long[] module = {0};
-            Calls.check(
-                vkCreateShaderModule(
-                    vk,
-                    VkShaderModuleCreateInfo.calloc(stack).sType$Default().pCode(spirv),
-                    null,
-                    module),
-                "vkCreateShaderModule",
-                owner);
-            modules.add(module[0]);
-            stages.get().sType$Default().stage(stage).module(module[0]).pName(stack.UTF8("main"));
-          });
-      return use.apply(stages.flip());
-    } finally {
-      modules.forEach(module -> vkDestroyShaderModule(vk, module, null));
+    try (Modules modules = describe(vk, stack)) {
+      modules.create();
+      return use.apply(modules.stages);
     }
   }
 
-  /** Drivers trust their input, so text or a file that was cut short would crash them. */
-  private static boolean isWhole(ByteBuffer spirv) {
-    if (spirv.limit() <= HEADER_BYTES
-        || spirv.limit() % Integer.BYTES != 0
-        || spirv.getInt(0) != MAGIC) {
-      return false;
-    }
-    int at = HEADER_BYTES;
-    while (at < spirv.limit() && spirv.getInt(at) >>> 16 != 0) {
-      at += (spirv.getInt(at) >>> 16) * Integer.BYTES;
-    }
-    return at == spirv.limit();
+  private String name(int bit, ShaderCode shader) {
+    ShaderStage stage = ShaderStage.of(bit);
+    return names.getOrDefault(bit, stage == null ? "main" : shader.defaultName(stage));
   }
 
-  private static boolean hasEntryPoint(ByteBuffer whole, int model) {
-    for (int at = HEADER_BYTES;
-        at + Integer.BYTES < whole.limit();
-        at += (whole.getInt(at) >>> 16) * Integer.BYTES) {
-      if ((whole.getInt(at) & 0xFFFF) == OP_ENTRY_POINT
-          && whole.getInt(at + Integer.BYTES) == model) {
-        return true;
+  private VkSpecializationInfo specialization(MemoryStack stack) {
+    var entries = VkSpecializationMapEntry.calloc(constants.size(), stack);
+    ByteBuffer data = stack.malloc(Integer.BYTES, constants.size() * Integer.BYTES);
+    constantTypes.forEach(this::requireType);
+    constants.forEach(
+        (id, bits) -> {
+          entries.get().set(id, data.position(), Integer.BYTES);
+          data.putInt(bits);
+        });
+    return VkSpecializationInfo.calloc(stack).pMapEntries(entries.flip()).pData(data.flip());
+  }
+
+  private void requireType(int id, String given) {
+    code.values().stream()
+        .map(shader -> shader.constantType(id))
+        .filter(Objects::nonNull)
+        .filter(type -> !type.equals(given))
+        .findFirst()
+        .ifPresent(
+            type -> {
+              throw refuse(
+                  "specialization constant "
+                      + id
+                      + " has the type "
+                      + type
+                      + " in the shader, but was given a value of the type "
+                      + given);
+            });
+  }
+
+  private IllegalArgumentException refuse(String problem) {
+    return new IllegalArgumentException(owner + ": " + problem + ".");
+  }
+
+  /** The stages of one pipeline. Closing destroys their modules. */
+  final class Modules implements AutoCloseable {
+    final VkPipelineShaderStageCreateInfo.Buffer stages;
+    private final VkDevice vk;
+    private final Map<Long, ShaderCode> created = new HashMap<>();
+
+    private Modules(VkDevice vk, VkPipelineShaderStageCreateInfo.Buffer stages) {
+      this.vk = vk;
+      this.stages = stages;
+    }
+
+    /** Gives each of {@link #stages} its module, unless that was done. */
+    void create() {
+      if (created.isEmpty()) {
+        stages.forEach(stage -> stage.module(create(requireNonNull(code.get(stage.stage())))));
       }
     }
-    return false;
+
+    /** The shaders of a description, in which the user may have changed or replaced stages. */
+    Program program(VkPipelineShaderStageCreateInfo.@Nullable Buffer described) {
+      return Program.of(
+          described,
+          stage -> {
+            if (stage.module() != VK_NULL_HANDLE) {
+              return created.get(stage.module());
+            }
+            ShaderCode chained = ShaderCode.chainedTo(stage, owner);
+            return chained != null ? chained : code.get(stage.stage());
+          });
+    }
+
+    @Override
+    public void close() {
+      created.keySet().forEach(module -> vkDestroyShaderModule(vk, module, null));
+    }
+
+    private long create(ShaderCode shader) {
+      ByteBuffer spirv = shader.toNative();
+      try (MemoryStack stack = MemoryStack.stackPush()) {
+        var info = VkShaderModuleCreateInfo.calloc(stack).sType$Default().pCode(spirv);
+        long[] module = {0};
+        Calls.check(vkCreateShaderModule(vk, info, null, module), "vkCreateShaderModule", owner);
+        created.put(module[0], shader);
+        return module[0];
+      } finally {
+        MemoryUtil.memFree(spirv);
+      }
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.passwright.runtime.spirv;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,9 +34,11 @@ public final class SpirvModule {
   private final List<Instruction> entryPoints = new ArrayList<>();
   private final Map<Integer, Instruction> definitions = new HashMap<>();
   private final Map<Integer, Decorations> decorations = new HashMap<>();
+  private final int[] words;
   private final int bound;
 
   private SpirvModule(int[] words) {
+    this.words = words;
     bound = words[3];
     if (words[1] >>> 16 != 1 || bound < 1 || bound > LARGEST_BOUND) {
       throw new MalformedSpirvException("its header is garbled");
@@ -81,6 +84,11 @@ public final class SpirvModule {
     return new SpirvModule(words);
   }
 
+  /** The whole module. */
+  public IntBuffer words() {
+    return IntBuffer.wrap(words).asReadOnlyBuffer();
+  }
+
   /** The names of its entry points for a stage. */
   public List<String> entryPointNames(ShaderStage stage) {
     List<String> names = new ArrayList<>();
@@ -105,6 +113,19 @@ public final class SpirvModule {
       }
     }
     throw new IllegalArgumentException("There is no entry point " + name);
+  }
+
+  /** The GLSL type of a specialization constant, or null if there is none of that id. */
+  public @Nullable String constantType(int specId) {
+    for (Map.Entry<Integer, Decorations> decorated : decorations.entrySet()) {
+      Instruction constant =
+          decorated.getValue().specId == specId ? definitions.get(decorated.getKey()) : null;
+      Instruction type = constant == null ? null : definitions.get(constant.word(1));
+      if (type != null) {
+        return Types.scalarName(type);
+      }
+    }
+    return null;
   }
 
   /** What defines an id, if it is of a kind that the reader knows. */

@@ -54,6 +54,15 @@ final class Types {
     return scalar.word(3) != 0 ? Numeric.SIGNED : Numeric.UNSIGNED;
   }
 
+  /** GLSL's name for a scalar type, whatever its sign. */
+  static String scalarName(Instruction scalar) {
+    if (numeric(scalar) == null) {
+      return "bool";
+    }
+    String name = scalar.opcode == Op.TYPE_FLOAT ? "float" : "int";
+    return scalar.word(2) == Integer.SIZE ? name : name + scalar.word(2) + "_t";
+  }
+
   /** The components of a vector, or the columns of a matrix. */
   static int count(Instruction type) {
     int count = type.word(3);

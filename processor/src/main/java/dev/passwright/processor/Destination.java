@@ -8,26 +8,28 @@ import dev.passwright.processor.model.FrameModel;
 import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.TypeRef;
 import dev.passwright.processor.plan.PassPlan;
-import dev.passwright.processor.read.Reporter;
 import dev.passwright.processor.report.Reports;
 import dev.passwright.processor.write.Output;
 import dev.passwright.processor.write.Writers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.net.URI;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
-import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.TypeElement;
-import javax.tools.Diagnostic;
 import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
@@ -38,19 +40,19 @@ final class Destination {
       "Point -A" + Reports.OPTION + " at a folder that can be written to.";
 
   private final Filer filer;
-  private final Reporter reporter;
-  private final Messager messager;
+  private final Diagnostics diagnostics;
   private final Census census;
+  private final Set<String> written = new HashSet<>();
+  private final List<URI> placeholders = new ArrayList<>();
   private @Nullable Reports reports;
 
   private interface Writing {
     void to(Reports reports) throws IOException;
   }
 
-  Destination(ProcessingEnvironment environment, Reporter reporter) {
+  Destination(ProcessingEnvironment environment, Diagnostics diagnostics) {
     this.filer = environment.getFiler();
-    this.reporter = reporter;
-    this.messager = environment.getMessager();
+    this.diagnostics = diagnostics;
     this.census = new Census(environment);
     if (environment.getOptions().containsKey(Reports.OPTION)) {
       String folder = environment.getOptions().get(Reports.OPTION);
@@ -60,8 +62,7 @@ final class Destination {
         reports = null;
       }
       if (reports == null) {
-        messager.printMessage(
-            Diagnostic.Kind.ERROR,
+        diagnostics.error(
             "[BadOption] -A"
                 + Reports.OPTION
                 + " needs the path of a folder, as in -A"
@@ -84,8 +85,34 @@ final class Destination {
     }
   }
 
+  /** Writes a class for this compilation alone, unless a real one has its name. */
+  void writePlaceholder(TypeElement origin, Output file) {
+    try {
+      if (!written.contains(file.qualifiedName())) {
+        placeholders.add(put(origin, file));
+      }
+    } catch (IOException | InvalidPathException e) {
+      // The build fails anyway, and this would only have spared it some lines.
+    }
+  }
+
+  private void deletePlaceholders() {
+    for (URI placeholder : placeholders) {
+      try {
+        if ("file".equals(placeholder.getScheme())) {
+          Files.deleteIfExists(Path.of(placeholder));
+        }
+      } catch (IOException | IllegalArgumentException e) {
+        // The next build that succeeds writes over it.
+      }
+    }
+  }
+
   /** Ends a round. After the last, the index of the reports is brought up to date. */
   void finish(RoundEnvironment round) {
+    if (round.processingOver()) {
+      deletePlaceholders();
+    }
     if (reports == null) {
       return;
     }
@@ -95,8 +122,7 @@ final class Destination {
         reports.index(census::isGone);
       }
     } catch (IOException | InvalidPathException e) {
-      messager.printMessage(
-          Diagnostic.Kind.ERROR,
+      diagnostics.error(
           "["
               + Tag.CANNOT_WRITE.title()
               + "] The index of the reports cannot be written: "
@@ -121,27 +147,30 @@ final class Destination {
                     Site.of(type),
                     file.name() + " cannot be written: " + e.getMessage() + ".",
                     "Check the output folder, and that the system's locale can spell the name.");
-        reporter.report(origin, List.of(finding));
+        diagnostics.report(origin, List.of(finding));
         return false;
       }
     }
     return true;
   }
 
-  private void put(TypeElement origin, Output file) throws IOException {
+  private URI put(TypeElement origin, Output file) throws IOException {
     if (file.isJava()) {
+      written.add(file.qualifiedName());
+      FileObject source = filer.createSourceFile(file.qualifiedName(), origin);
       // Through a writer, as the compiler reads the file back in the user's encoding.
-      try (Writer out = filer.createSourceFile(file.qualifiedName(), origin).openWriter()) {
+      try (Writer out = source.openWriter()) {
         out.write(file.text());
       }
-    } else {
-      FileObject resource =
-          filer.createResource(
-              StandardLocation.CLASS_OUTPUT, file.packageName(), file.name(), origin);
-      try (OutputStream out = resource.openOutputStream()) {
-        out.write(file.text().getBytes(UTF_8));
-      }
+      return source.toUri();
     }
+    FileObject resource =
+        filer.createResource(
+            StandardLocation.CLASS_OUTPUT, file.packageName(), file.name(), origin);
+    try (OutputStream out = resource.openOutputStream()) {
+      out.write(file.text().getBytes(UTF_8));
+    }
+    return resource.toUri();
   }
 
   private void report(TypeElement origin, TypeRef type, Writing writing) {
@@ -151,7 +180,7 @@ final class Destination {
       }
     } catch (IOException | InvalidPathException e) {
       reports = null;
-      reporter.report(
+      diagnostics.report(
           origin,
           List.of(
               Tag.CANNOT_WRITE.at(

@@ -12,10 +12,12 @@ import dev.passwright.processor.plan.Planner;
 import dev.passwright.processor.read.Build;
 import dev.passwright.processor.read.FrameReader;
 import dev.passwright.processor.read.PassReader;
-import dev.passwright.processor.read.Reporter;
+import dev.passwright.processor.read.SourceOrder;
 import dev.passwright.processor.read.UnresolvedException;
 import dev.passwright.processor.read.Vocabulary;
 import dev.passwright.processor.write.Writers;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -38,7 +40,8 @@ import javax.lang.model.util.Elements;
 final class Generator {
   private final Elements elements;
   private final Build build;
-  private final Reporter reporter;
+  private final SourceOrder order;
+  private final Diagnostics diagnostics;
   private final Destination destination;
 
   /** By name, as elements do not outlast a round. */
@@ -46,16 +49,23 @@ final class Generator {
 
   private final Set<String> passesInSources = new HashSet<>();
   private final Set<String> compiled = new HashSet<>();
+  private final Set<String> ordered = new HashSet<>();
   private final Set<String> failed = new HashSet<>();
   private final Map<String, String> stems = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  /** Those whose class files are processed, which keep no {@code SuppressWarnings}. */
+  private final Set<String> withoutSource = new HashSet<>();
+
+  private boolean obstacleReported;
 
   private record Checked(TypeElement type, PassModel pass, List<Finding> warnings) {}
 
   Generator(ProcessingEnvironment environment) {
     elements = environment.getElementUtils();
     build = new Build(environment, Writers.CONTRACT_LEVEL);
-    reporter = new Reporter(environment.getMessager(), elements);
-    destination = new Destination(environment, reporter);
+    order = new SourceOrder(environment.getFiler());
+    diagnostics = new Diagnostics(environment);
+    destination = new Destination(environment, diagnostics);
   }
 
   /** Handles the types of one round, by the name of their annotation, and those put off before. */
@@ -71,7 +81,7 @@ final class Generator {
         (name, finding) -> {
           TypeElement type = elements.getTypeElement(name);
           if (type != null && last) {
-            reporter.report(type, List.of(finding));
+            diagnostics.report(type, List.of(finding));
           } else if (type != null) {
             (passesInSources.contains(name) ? passes : frames).add(type);
           }
@@ -79,9 +89,11 @@ final class Generator {
     deferred.clear();
     for (String annotation : List.of(Vocabulary.ATTACHMENT, Vocabulary.SUBPASS)) {
       for (TypeElement member : annotated.getOrDefault(annotation, Set.of())) {
-        PassReader.checkMember(member, finding -> reporter.report(member, List.of(finding)));
+        PassReader.checkMember(member, finding -> diagnostics.report(member, List.of(finding)));
       }
     }
+    List<TypeElement> declarations = Stream.concat(passes.stream(), frames.stream()).toList();
+    admit(declarations);
     List<Checked> checked = new ArrayList<>();
     passes.forEach(type -> orDefer(type, () -> check(type).ifPresent(checked::add)));
     // Code that names the classes of a broken pass would bury its errors under missing symbols.
@@ -95,12 +107,74 @@ final class Generator {
     checked.forEach(
         each -> destination.write(each.type(), Planner.plan(each.pass()), each.warnings()));
     frames.forEach(type -> orDefer(type, () -> frame(type)));
+    if (!last) {
+      writePlaceholders(declarations.stream().filter(type -> failed.contains(name(type))).toList());
+    }
     destination.finish(round);
+    if (last) {
+      diagnostics.print();
+    }
+  }
+
+  /** Fails the declarations that this build cannot generate code from. */
+  private void admit(List<TypeElement> declarations) {
+    Optional<String> obstacle = declarations.isEmpty() ? Optional.empty() : build.obstacle();
+    for (TypeElement type : declarations) {
+      if (obstacle.isPresent()) {
+        if (!obstacleReported) {
+          diagnostics.badBuild(type, obstacle.get());
+        }
+        obstacleReported = true;
+        failed.add(name(type));
+      } else if (ordered.add(name(type))) {
+        keepOrder(type);
+      }
+    }
+  }
+
+  private void keepOrder(TypeElement type) {
+    if (build.isKnownToLackSource(type)) {
+      withoutSource.add(name(type));
+      if (!order.restore(type)) {
+        failed.add(name(type));
+        diagnostics.badBuild(
+            type,
+            name(type)
+                + " comes from a class file, which does not keep the order of its nested types.\n"
+                + "Compile its source: run a clean build.");
+        return;
+      }
+    }
+    try {
+      if (build.isIncremental()) {
+        order.save(type);
+      }
+    } catch (IOException | InvalidPathException e) {
+      // The generated classes go to the same folder, and their failure is reported.
+    }
+  }
+
+  private void writePlaceholders(List<TypeElement> refused) {
+    if (refused.isEmpty()) {
+      return;
+    }
+    var placeholders =
+        new Placeholders(
+            compiled.stream()
+                .flatMap(name -> Stream.ofNullable(elements.getTypeElement(name)))
+                .flatMap(type -> build.sourceOf(type).stream())
+                .distinct()
+                .toList());
+    for (TypeElement type : refused) {
+      placeholders.of(type).stream()
+          .filter(file -> elements.getTypeElement(file.qualifiedName()) == null)
+          .forEach(file -> destination.writePlaceholder(type, file));
+    }
   }
 
   private Optional<Checked> check(TypeElement type) {
     List<Finding> fromReading = new ArrayList<>();
-    PassModel pass = PassReader.read(type, fromReading::add);
+    PassModel pass = PassReader.read(type, order, fromReading::add);
     List<Finding> findings = Rules.check(pass, fromReading);
     claim(pass.type(), pass.stem(), findings, "RenderPass", "Targets", "Recorder");
     return report(type, findings)
@@ -114,6 +188,7 @@ final class Generator {
         FrameReader.read(
             type,
             elements,
+            order,
             pass -> passesInSources.contains(pass.qualifiedName()),
             fromReading::add);
     boolean broken =
@@ -122,6 +197,8 @@ final class Generator {
     claim(frame.type(), frame.stem(), findings, "Recorder");
     if (report(type, findings) && !broken) {
       destination.write(type, frame);
+    } else {
+      failed.add(name(type));
     }
   }
 
@@ -158,7 +235,9 @@ final class Generator {
 
   /** Prints the findings, and says whether generation can go on. */
   private boolean report(TypeElement type, List<Finding> findings) {
-    reporter.report(type, findings);
+    boolean quiet = withoutSource.contains(name(type));
+    diagnostics.report(
+        type, findings.stream().filter(each -> !(quiet && each.tag().isWarning())).toList());
     boolean clean = findings.stream().allMatch(finding -> finding.tag().isWarning());
     if (!clean) {
       failed.add(name(type));
@@ -167,8 +246,7 @@ final class Generator {
   }
 
   private void orDefer(TypeElement type, Runnable work) {
-    if (!build.allows(type)) {
-      failed.add(name(type));
+    if (failed.contains(name(type))) {
       return;
     }
     try {

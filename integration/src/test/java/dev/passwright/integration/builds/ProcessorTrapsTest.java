@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -168,12 +169,14 @@ class ProcessorTrapsTest {
             Map.entry("demo.SkyTargets", "[demo.Sky]"),
             Map.entry("demo.SkyRecorder", "[demo.Sky]"),
             Map.entry("Sky.Draw.glsl", "[demo.Sky]"),
+            Map.entry("Sky.order", "[demo.Sky]"),
+            Map.entry("All.order", "[demo.All]"),
             Map.entry("demo.AllRecorder", "[demo.All]"));
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void passIsNeverGeneratedFromItsClassFile(boolean asInGradle) throws IOException {
+  void passIsNotGeneratedFromItsClassFileAlone(boolean asInGradle) throws IOException {
     project.compile(Compiler.JAVAC, "-proc:none").success();
     project.classPath.add(project.classes.path());
     project.sources.delete();
@@ -182,6 +185,33 @@ class ProcessorTrapsTest {
         compileWrapped(real -> asInGradle ? new Wrapper(real, real.getFiler()) : real, "demo.Sky");
     assertThat(outcome.failure()).contains("[BadBuild] demo.Sky comes from a class file");
     assertThat(project.generated.files(".java")).isEmpty();
+  }
+
+  @Test
+  void passIsGeneratedFromItsClassFileInTheOrderThatTheLastBuildSaved() throws IOException {
+    project.sources.edit(
+        "demo/Sky.java",
+        text ->
+            text.replace(
+                "interface Draw {}",
+                "interface Draw {} @Subpass(color = Color.class) interface Stars {}"
+                    + " @Subpass(color = Color.class) interface Clouds {}"));
+    compileWrapped(real -> new Wrapper(real, real.getFiler())).success();
+    Map<String, String> fromSource = project.generated.readAll(".java");
+    for (Folder folder : List.of(project.generated, project.classes)) {
+      for (Path file : folder.files(".java", ".class")) {
+        if (file.getFileName().toString().matches("Sky[A-Z].*")) {
+          Files.delete(file);
+        }
+      }
+    }
+    project.classPath.add(project.classes.path());
+    project.sources.delete();
+    project.add("demo.Other", "class Other {}");
+
+    compileWrapped(real -> new Wrapper(real, real.getFiler()), "demo.Sky").success();
+
+    assertThat(project.generated.readAll(".java")).hasSize(3).isEqualTo(fromSource);
   }
 
   private Outcome compileWrapped(UnaryOperator<ProcessingEnvironment> wrap, String... classes)

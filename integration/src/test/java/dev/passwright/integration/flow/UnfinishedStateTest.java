@@ -24,8 +24,18 @@ class UnfinishedStateTest {
         List.of(
             "[NotEnded] nextLighting() enters Lighting of Scene, which is still open where the"
                 + " code returns at line 3. Go on to the end on every path, or return, store or"
-                + " hand on the state."),
+                + " hand on the state. To give up, as after a failed acquire, call the recorder's"
+                + " reset()."),
         errors);
+    body(
+        """
+        var lighting = recorder.begin(targets).nextLighting();
+        if (a) {
+          recorder.reset();
+          return;
+        }
+        lighting.end();
+        """);
   }
 
   @Test

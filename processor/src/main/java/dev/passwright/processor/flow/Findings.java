@@ -69,7 +69,9 @@ final class Findings {
               + where(entered)
               + ", which is still open where the code returns at line "
               + code.line(exit);
-      String fix = "Go on to the end on every path, or return, store or hand on the state.";
+      String fix =
+          "Go on to the end on every path, or return, store or hand on the state. To give up, as"
+              + " after a failed acquire, call the recorder's reset().";
       findings.put(step, new Finding(step, "NotEnded", problem + ". " + fix));
     }
   }

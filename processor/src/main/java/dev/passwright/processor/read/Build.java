@@ -1,20 +1,23 @@
 package dev.passwright.processor.read;
 
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.passwright.processor.model.Stem;
 import java.lang.reflect.Field;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
-import javax.tools.Diagnostic;
 
-/** What is wrong with the user's build, and not with a declaration. */
+/** Questions about the user's build, and not about a declaration. */
 public final class Build {
   private final ProcessingEnvironment environment;
   private final Elements elements;
   private final int level;
-  private boolean classPathReported;
 
   /** For one compilation, whose generated code needs that level of the runtime. */
   public Build(ProcessingEnvironment environment, int level) {
@@ -23,30 +26,16 @@ public final class Build {
     this.level = level;
   }
 
-  /** Whether code can be generated from a declaration. If not, says why. */
-  public boolean allows(TypeElement type) {
-    Optional<String> lack = lackOnClassPath();
-    if (lack.isPresent()) {
-      if (!classPathReported) {
-        classPathReported = true;
-        error(type, lack.get());
-      }
-      return false;
+  /** Why no generated code would compile in this build, with the fix. */
+  public Optional<String> obstacle() {
+    // Text blocks are the newest thing in it.
+    if (environment.getSourceVersion().compareTo(SourceVersion.RELEASE_15) < 0) {
+      return Optional.of(
+          "Passwright needs Java 17, but this build compiles for Java "
+              + environment.getSourceVersion().name().replace("RELEASE_", "")
+              + ".\nSet --release, maven.compiler.release or Gradle's options.release to 17 or"
+              + " later.");
     }
-    // Gradle may hand over a class file in an incremental build. javac then lists nested types
-    // backwards or by name, depending on who wrote the file, which would be another pass.
-    if (Types.has(type, Vocabulary.RENDER_PASS) && isKnownToLackSource(type)) {
-      error(
-          type,
-          type.getQualifiedName()
-              + " comes from a class file, which does not keep the order of its subpasses.\n"
-              + "Compile its source: run a clean build.");
-      return false;
-    }
-    return true;
-  }
-
-  private Optional<String> lackOnClassPath() {
     TypeElement contract = elements.getTypeElement("dev.passwright.runtime.spi.Contract");
     if (contract == null) {
       return Optional.of(
@@ -68,12 +57,39 @@ public final class Build {
     return Optional.empty();
   }
 
-  /** Only javac can tell, and only through its own environment, which build tools wrap. */
-  private boolean isKnownToLackSource(TypeElement type) {
+  /** Whether a build tool stands between the compiler and us, as Gradle does to track our files. */
+  public boolean isIncremental() {
+    return !unwrap(environment).equals(environment);
+  }
+
+  /** Whether the compiler was handed the type's class file to process. Only javac can tell. */
+  public boolean isKnownToLackSource(TypeElement type) {
+    return trees().filter(trees -> trees.getTree(type) == null).isPresent();
+  }
+
+  /** The source file that declares an element, if the compiler is javac and has it. */
+  public Optional<CompilationUnitTree> sourceOf(Element element) {
+    return trees().map(trees -> trees.getPath(element)).map(TreePath::getCompilationUnit);
+  }
+
+  /** How the classes of a pass or frame would be named, if its annotation can be read. */
+  public static Optional<Stem> stemOf(TypeElement type) {
     try {
-      return Trees.instance(unwrap(environment)).getTree(type) == null;
+      return Optional.of(
+          Types.has(type, Vocabulary.RENDER_PASS)
+              ? Types.passStem(type)
+              : Types.stem(type, "", ""));
+    } catch (UnresolvedException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** javac gives these only for its own environment, which build tools wrap. */
+  private Optional<Trees> trees() {
+    try {
+      return Optional.of(Trees.instance(unwrap(environment)));
     } catch (IllegalArgumentException | NoClassDefFoundError e) {
-      return false;
+      return Optional.empty();
     }
   }
 
@@ -90,9 +106,5 @@ public final class Build {
       }
     }
     return outer;
-  }
-
-  private void error(TypeElement type, String message) {
-    environment.getMessager().printMessage(Diagnostic.Kind.ERROR, "[BadBuild] " + message, type);
   }
 }

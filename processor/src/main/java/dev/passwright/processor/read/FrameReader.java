@@ -34,7 +34,11 @@ public final class FrameReader {
    * @throws UnresolvedException if an annotation names what the compiler does not know yet
    */
   public static FrameModel read(
-      TypeElement type, Elements elements, Predicate<TypeRef> inSources, Consumer<Finding> out) {
+      TypeElement type,
+      Elements elements,
+      SourceOrder order,
+      Predicate<TypeRef> inSources,
+      Consumer<Finding> out) {
     Values values = Values.of(type, Vocabulary.FRAME).orElseThrow();
     String name = type.getSimpleName().toString();
     List<TypeMirror> listed = values.types("value");
@@ -70,7 +74,7 @@ public final class FrameReader {
                 start + " twice.",
                 "List it once, and record its other runs outside the frame."));
       } else {
-        PassModel pass = PassReader.read(element.get(), finding -> {});
+        PassModel pass = PassReader.read(element.get(), order, finding -> {});
         passes.add(pass);
         Optional<String> first =
             inSources.test(pass.type())

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /** Reads a pass. What is wrong with its shape or references goes to the findings. */
 public final class PassReader {
@@ -23,7 +22,7 @@ public final class PassReader {
    *
    * @throws UnresolvedException if an annotation names what the compiler does not know yet
    */
-  public static PassModel read(TypeElement type, Consumer<Finding> out) {
+  public static PassModel read(TypeElement type, SourceOrder order, Consumer<Finding> out) {
     Values values = Values.of(type, Vocabulary.RENDER_PASS).orElseThrow();
     TypeRef ref = values.site.type();
     Stem stem = Types.passStem(type);
@@ -36,8 +35,9 @@ public final class PassReader {
               "The name of " + ref.simpleName() + " cannot start the name of a class.",
               "Use a Java identifier, such as \"" + ref.simpleName() + "\"."));
     }
-    List<TypeElement> attachmentTypes = members(type, Vocabulary.ATTACHMENT, "attachments", out);
-    List<TypeElement> subpassTypes = members(type, Vocabulary.SUBPASS, "subpasses", out);
+    List<TypeElement> attachmentTypes =
+        members(type, order, Vocabulary.ATTACHMENT, "attachments", out);
+    List<TypeElement> subpassTypes = members(type, order, Vocabulary.SUBPASS, "subpasses", out);
     if (Math.max(attachmentTypes.size(), subpassTypes.size()) > PassModel.LIMIT) {
       return PassModel.of(ref, stem, List.of(), List.of(), List.of(), 0);
     }
@@ -89,11 +89,13 @@ public final class PassReader {
   }
 
   private static List<TypeElement> members(
-      TypeElement pass, String annotation, String plural, Consumer<Finding> out) {
+      TypeElement pass,
+      SourceOrder order,
+      String annotation,
+      String plural,
+      Consumer<Finding> out) {
     List<TypeElement> members =
-        ElementFilter.typesIn(pass.getEnclosedElements()).stream()
-            .filter(m -> Types.has(m, annotation))
-            .toList();
+        order.members(pass).stream().filter(m -> Types.has(m, annotation)).toList();
     for (TypeElement member : members) {
       if (annotation.equals(Vocabulary.SUBPASS) && Types.has(member, Vocabulary.ATTACHMENT)) {
         out.accept(

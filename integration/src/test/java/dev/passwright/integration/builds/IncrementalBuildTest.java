@@ -1,0 +1,146 @@
+package dev.passwright.integration.builds;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.passwright.annotations.RenderPass;
+import dev.passwright.processor.PasswrightProcessor;
+import dev.passwright.runtime.RenderDevice;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * A library and an application under Gradle. After each edit, an incremental build has to generate
+ * what a clean one does. LWJGL is the oldest, as Gradle cannot analyse the newest.
+ */
+@Tag(Gradle.TAG)
+class IncrementalBuildTest {
+  private static final String BUILD =
+      """
+      subprojects {
+        apply plugin: 'java-library'
+        dependencies {
+          implementation files(%s)
+          annotationProcessor files(%s)
+        }
+        compileJava.options.compilerArgs += ['-Xlint:all', '-Werror']
+      }
+      project(':app') { dependencies { implementation project(':lib') } }
+      """;
+
+  private static final String SHADOW =
+      """
+      @RenderPass public interface Shadow {
+        @Attachment(format = Format.D32_SFLOAT, after = Use.SAMPLED) interface Map {}
+        @Subpass(depth = Map.class) interface Cast {}
+      }
+      """;
+
+  private static final String SCENE =
+      """
+      @RenderPass public interface Scene {
+        @Attachment(format = Format.R8G8B8A8_UNORM, after = Use.ATTACHMENT) interface Color {}
+        @Subpass(color = Color.class) interface Draw {}
+      }
+      """;
+
+  /** Its members are in no order by name, and it has a warning that only its source silences. */
+  private static final String OVERLAY =
+      """
+      @SuppressWarnings("passwright")
+      @RenderPass interface Overlay {
+        @Attachment(format = Format.R8G8B8A8_UNORM) interface Wasted {}
+        @Attachment(continues = lib.Scene.Color.class, after = Use.SAMPLED) interface Color {}
+        @Subpass(color = Color.class) interface Panels {}
+        @Subpass(color = {Color.class, Wasted.class}) interface Text {}
+        @Subpass(color = Color.class) interface Cursor {}
+      }
+      """;
+
+  private Folder root;
+  private Gradle gradle;
+  @TempDir private Path clean;
+  private int builds;
+
+  @Test
+  void noEditNeedsACleanBuild(@TempDir Path folder, @TempDir Path home) throws Exception {
+    root = new Folder(folder);
+    List<Path> libraries = new ArrayList<>(Jars.copied("oldest-lwjgl"));
+    libraries.addAll(Jars.named("jspecify"));
+    libraries.addAll(List.of(Project.home(RenderPass.class), Project.home(RenderDevice.class)));
+    List<Path> tools = new ArrayList<>(Jars.named("javapoet|gson"));
+    tools.add(Project.home(PasswrightProcessor.class));
+    root.write("settings.gradle", "include 'lib', 'app'");
+    root.write("build.gradle", BUILD.formatted(quoted(libraries), quoted(tools)));
+    add("lib", "Shadow", SHADOW);
+    add("lib", "Scene", SCENE);
+    add("app", "Overlay", OVERLAY);
+    add(
+        "app",
+        "Game",
+        "@Frame({lib.Shadow.class, lib.Scene.class, Overlay.class}) interface Game {}");
+    add("app", "Apart", Project.pass("Apart"));
+
+    try (Gradle started = new Gradle(home)) {
+      gradle = started;
+      build();
+      Path apart = root.resolve("app/build/classes/java/main/app/ApartRecorder.class");
+      FileTime compiled = Files.getLastModifiedTime(apart);
+
+      edit("lib", "Scene", "Color.class)", "Color.class, sampled = Shadow.Map.class)");
+      edit("lib", "Scene", "interface Draw", "interface Paint");
+      edit("app", "Overlay", "interface Panels", "interface Windows");
+      edit("lib", "Scene", ", sampled = Shadow.Map.class", "");
+      edit("lib", "Scene", "R8G8B8A8_UNORM", "R16G16B16A16_SFLOAT");
+
+      root.edit(source("app", "Overlay"), text -> text.replace("Wasted.class", "String.class"));
+      assertThat(gradle.run(root, "gradle classes").failure()).doesNotContain("cannot find symbol");
+      edit("app", "Overlay", "String.class", "Wasted.class");
+      edit("lib", "Scene", "Color.class)", "Color.class, sampled = Shadow.Map.class)");
+
+      assertThat(Files.getLastModifiedTime(apart)).as("an unrelated pass").isEqualTo(compiled);
+    }
+  }
+
+  private void edit(String project, String name, String from, String to) throws Exception {
+    root.edit(source(project, name), text -> text.replace(from, to));
+    build();
+  }
+
+  private void build() throws Exception {
+    gradle.run(root, "gradle classes").success();
+    Project whole = new Project(clean.resolve("build " + builds++));
+    Map<String, String> generated = new TreeMap<>();
+    for (String project : List.of("lib", "app")) {
+      whole.sources.writeAll(root.folder(project + "/src/main/java").readAll(".java"));
+      generated.putAll(
+          root.folder(project + "/build/generated/sources/annotationProcessor/java/main")
+              .readAll(".java"));
+    }
+    whole.compile(Compiler.JAVAC, "-proc:only").success();
+    assertThat(generated).isEqualTo(whole.generated.readAll(".java"));
+  }
+
+  private void add(String project, String name, String body) throws IOException {
+    root.write(
+        source(project, name),
+        "package " + project + ";\nimport dev.passwright.annotations.*;\n" + body);
+  }
+
+  private static String source(String project, String name) {
+    return project + "/src/main/java/" + project + "/" + name + ".java";
+  }
+
+  private static String quoted(List<Path> paths) {
+    return paths.stream().map(path -> "\"" + path.toUri() + "\"").collect(joining(", "));
+  }
+}

@@ -3,8 +3,11 @@ package dev.passwright.integration.builds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.passwright.integration.support.Driver;
+import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.RenderDevice;
 import dev.passwright.runtime.testing.HeadlessDevice;
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.URLClassLoader;
@@ -39,7 +42,7 @@ class LwjglVersionTest {
         .group(1);
   }
 
-  /** Rendering on the oldest LWJGL reaches only some calls, and those of no Vulkan 1.4 device. */
+  /** Rendering on the oldest LWJGL reaches only some calls. */
   @Test
   void oldestLwjglHasEveryMemberThatTheRuntimeUses() throws Exception {
     List<Path> jars = Jars.copied("oldest-lwjgl");
@@ -73,6 +76,49 @@ class LwjglVersionTest {
     project.classPath.addAll(Jars.copied("oldest-lwjgl"));
     project.sources.writeAll(StoredReleaseTest.sources(StoredReleaseTest.releases().get(0)));
     project.compile(Compiler.JAVAC).success();
+  }
+
+  /** The small stack makes any driver's list of extensions as fatal as a long one. */
+  @Test
+  void oldestLwjglReadsInputsOnEachDriversHighestVersion(@TempDir Path folder) throws Exception {
+    List<Path> classPath = new ArrayList<>(Jars.CLASS_PATH);
+    classPath.removeAll(Jars.named("lwjgl"));
+    classPath.addAll(Jars.copied("oldest-lwjgl"));
+
+    String output = run(folder, classPath, "-Dorg.lwjgl.system.stackSize=16").success();
+
+    assertThat(output).contains("LWJGL " + oldest());
+    for (Driver driver : Driver.values()) {
+      Backend backend = driver.hasLocalRead() ? Backend.DYNAMIC : Backend.RENDER_PASS;
+      assertThat(output).contains(driver + " " + backend + " ff0000ff");
+    }
+  }
+
+  /** As on macOS, where LWJGL prefers MoltenVK to the loader. */
+  @Test
+  void driverLoadedWithoutALoaderIsExplained(@TempDir Path folder) throws Exception {
+    Path manifest =
+        Stream.of(System.getenv("VK_DRIVER_FILES").split(File.pathSeparator, -1))
+            .map(Path::of)
+            .filter(path -> path.toString().contains("swiftshader"))
+            .findFirst()
+            .orElseThrow();
+    Path driver = manifest.resolveSibling(System.mapLibraryName("vk_swiftshader"));
+
+    assertThat(run(folder, Jars.CLASS_PATH, "-Dorg.lwjgl.vulkan.libname=" + driver).failure())
+        .contains("VK_LAYER_KHRONOS_validation, was not found", "libvulkan.1.dylib");
+  }
+
+  private static Outcome run(Path folder, List<Path> classPath, String option) throws Exception {
+    String command =
+        String.join(
+            " ",
+            "java",
+            Shell.quote(option),
+            "-cp",
+            Shell.quote(Jars.join(classPath)),
+            LocalReadProgram.class.getName());
+    return Shell.create().run(new Folder(folder), command);
   }
 
   @Test

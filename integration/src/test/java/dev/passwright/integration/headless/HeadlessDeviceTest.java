@@ -12,6 +12,7 @@ import dev.passwright.integration.support.Driver;
 import dev.passwright.integration.support.OnEveryDriver;
 import dev.passwright.runtime.Feature;
 import dev.passwright.runtime.Image;
+import dev.passwright.runtime.RenderDevice;
 import dev.passwright.runtime.testing.HeadlessDevice;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,6 +21,9 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.*;
 import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VK12;
+import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkDeviceCreateInfo;
+import org.lwjgl.vulkan.VkPhysicalDeviceDynamicRenderingFeatures;
 import org.lwjgl.vulkan.VkSemaphoreCreateInfo;
 import org.lwjgl.vulkan.VkSemaphoreTypeCreateInfo;
 
@@ -163,6 +167,28 @@ class HeadlessDeviceTest {
       VK10.vkCreateSemaphore(headless.vk(), info, null, semaphore);
       VK10.vkDestroySemaphore(headless.vk(), semaphore[0], null);
       return headless.takeMessages();
+    }
+  }
+
+  @Test
+  void featureWhoseFunctionsAreMissingIsNotUsed() {
+    try (HeadlessDevice old = Driver.SWIFTSHADER.builder().apiVersion(VK_API_VERSION_1_1).create();
+        MemoryStack stack = stackPush()) {
+      var dynamic = VkPhysicalDeviceDynamicRenderingFeatures.calloc(stack).sType$Default();
+      var claimed =
+          VkDeviceCreateInfo.calloc(stack)
+              .pNext(dynamic.dynamicRendering(true))
+              .ppEnabledExtensionNames(stack.pointers(stack.UTF8("VK_KHR_dynamic_rendering")));
+      var overstated =
+          new VkDevice(
+              old.vk().address(), old.vk().getPhysicalDevice(), claimed, VK13.VK_API_VERSION_1_3);
+
+      for (VkDevice vk : List.of(old.vk(), overstated)) {
+        try (RenderDevice device = RenderDevice.wrap(vk, claimed)) {
+          assertThat(Stream.of(Feature.DYNAMIC_RENDERING, Feature.DEPTH_STENCIL_RESOLVE))
+              .noneMatch(device::has);
+        }
+      }
     }
   }
 

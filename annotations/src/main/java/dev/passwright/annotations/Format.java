@@ -140,5 +140,25 @@ public enum Format {
   /** A format with depth, and perhaps stencil. */
   RUNTIME_DEPTH,
   /** A format with both depth and stencil. */
-  RUNTIME_DEPTH_STENCIL
+  RUNTIME_DEPTH_STENCIL,
+  /** Needs Vulkan 1.1 or {@code VK_KHR_sampler_ycbcr_conversion}. */
+  R10X6_UNORM_PACK16,
+  /** Needs Vulkan 1.1 or {@code VK_KHR_sampler_ycbcr_conversion}. */
+  R10X6G10X6_UNORM_2PACK16,
+  /** Needs Vulkan 1.1 or {@code VK_KHR_sampler_ycbcr_conversion}. */
+  R10X6G10X6B10X6A10X6_UNORM_4PACK16,
+  /** Needs Vulkan 1.1 or {@code VK_KHR_sampler_ycbcr_conversion}. */
+  R12X4_UNORM_PACK16,
+  /** Needs Vulkan 1.1 or {@code VK_KHR_sampler_ycbcr_conversion}. */
+  R12X4G12X4_UNORM_2PACK16,
+  /** Needs Vulkan 1.1 or {@code VK_KHR_sampler_ycbcr_conversion}. */
+  R12X4G12X4B12X4A12X4_UNORM_4PACK16,
+  /** Needs Vulkan 1.3 or {@code VK_EXT_4444_formats}. */
+  A4R4G4B4_UNORM_PACK16,
+  /** Needs Vulkan 1.3 or {@code VK_EXT_4444_formats}. */
+  A4B4G4R4_UNORM_PACK16,
+  /** Needs Vulkan 1.4 or {@code VK_KHR_maintenance5}. */
+  A1B5G5R5_UNORM_PACK16,
+  /** Needs Vulkan 1.4 or {@code VK_KHR_maintenance5}. */
+  A8_UNORM
 }

@@ -96,8 +96,7 @@ final class OverlayRenderPass extends Pass {
         .ops(VK_ATTACHMENT_LOAD_OP_LOAD, VK_ATTACHMENT_STORE_OP_STORE)
         .layouts(VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL)
         .usage(VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT)
-        .given()
-        .handBack(VK_PIPELINE_STAGE_TRANSFER_BIT, 0);
+        .given();
   }
 
   private static void subpasses(Table table) {

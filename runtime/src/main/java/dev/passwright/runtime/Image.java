@@ -1,39 +1,37 @@
 package dev.passwright.runtime;
 
-import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_STENCIL_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_VIEW_TYPE_2D;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_VIEW_TYPE_2D_ARRAY;
-import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_IMAGE_VIEW;
-import static org.lwjgl.vulkan.VK10.vkCreateImageView;
-import static org.lwjgl.vulkan.VK10.vkDestroyImageView;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_VIEW_TYPE_3D;
 
-import dev.passwright.runtime.backend.Calls;
+import dev.passwright.runtime.image.ImagePart;
+import dev.passwright.runtime.image.ImageShape;
+import dev.passwright.runtime.image.ImageViews;
 import dev.passwright.runtime.lifetime.Cleanup;
 import dev.passwright.runtime.table.Formats;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import org.lwjgl.system.MemoryStack;
-import org.lwjgl.vulkan.VkDevice;
-import org.lwjgl.vulkan.VkImageViewCreateInfo;
 
 /**
- * One mip level, and a range of layers, of a Vulkan image. A wrapped or created image starts as
- * level 0 with all its layers; {@link #level} and {@link #layers} give other parts of it.
+ * One mip level, and a range of layers, of a Vulkan image.
+ *
+ * <pre>{@code
+ * Image cascades = device.createImage(info);
+ * var targets = shadow.targets(1024, 1024).mapImage(cascades.layer(2)).create();
+ * long view = cascades.sampledArrayView();
+ * }</pre>
+ *
+ * <p>A wrapped or created image starts as level 0 with all its layers; {@link #level} and {@link
+ * #layers} give other parts of it. The layers of a {@linkplain #isVolume volume} are its slices.
  */
 public final class Image implements AutoCloseable {
-  /** A level and layers, counted in the whole image. */
-  private record Range(int level, int firstLayer, int layers) {}
-
   /** The state that the parts of an image share. */
-  private record Whole(
-      VkDevice vk,
-      Cleanup cleanup,
-      long handle,
-      ImageShape shape,
-      String name,
-      Map<Range, Image> parts) {}
+  private record Whole(RenderDevice device, Cleanup cleanup, Map<ImagePart, Image> parts) {}
+
+  final ImagePart part;
 
   /** The targets that hold this image, and stop working when it is closed. Under the lock. */
   final Set<Targets> users = new LinkedHashSet<>();
@@ -41,64 +39,57 @@ public final class Image implements AutoCloseable {
   /** How many targets share it, if they allocated it. It goes with the last of them. */
   int sharers;
 
-  /** What later passes do to it, which the pass that starts it anew has to wait for. */
-  int laterStages;
-
-  int laterAccess;
-
   private final Whole whole;
   private final Cleanup cleanup;
-  private final Range range;
-  private final Map<Integer, Long> viewsByAspects = new HashMap<>();
+  private final ImageViews views;
 
-  Image(VkDevice vk, Cleanup cleanup, long handle, ImageShape shape, String name) {
+  Image(RenderDevice device, Cleanup cleanup, long handle, ImageShape shape, String name) {
     this(
-        new Whole(vk, cleanup, handle, shape, name, new HashMap<>()),
-        cleanup,
-        new Range(0, 0, shape.layers()));
+        new Whole(device, cleanup, new HashMap<>()), cleanup, ImagePart.whole(handle, name, shape));
   }
 
-  private Image(Whole whole, Cleanup cleanup, Range range) {
+  private Image(Whole whole, Cleanup cleanup, ImagePart part) {
     this.whole = whole;
     this.cleanup = cleanup;
-    this.range = range;
-    whole.parts.put(range, this);
+    this.part = part;
+    views = new ImageViews(whole.device.vk(), whole.device.facts, part, cleanup);
+    whole.parts.put(part, this);
     cleanup.add(
         () -> {
-          whole.parts.remove(range);
+          whole.parts.remove(part);
           users.forEach(targets -> targets.imageClosed(this));
         });
   }
 
   /** The {@code VkImage}. */
   public long handle() {
-    cleanup.requireOpen(whole.name);
-    return whole.handle;
+    cleanup.requireOpen(part.name());
+    return part.handle();
   }
 
   /** The {@code VkFormat}. */
   public int format() {
-    return whole.shape.format();
+    return part.shape().format();
   }
 
   /** The width of this level. */
   public int width() {
-    return Math.max(1, whole.shape.width() >> range.level);
+    return part.width();
   }
 
   /** The height of this level. */
   public int height() {
-    return Math.max(1, whole.shape.height() >> range.level);
+    return part.height();
   }
 
   /** Samples per pixel. */
   public int samples() {
-    return whole.shape.samples();
+    return part.shape().samples();
   }
 
   /** The {@code VkImageUsageFlags}. */
   public int usage() {
-    return whole.shape.usage();
+    return part.shape().usage();
   }
 
   /** The {@code VkImageAspectFlags} of the format. */
@@ -108,31 +99,30 @@ public final class Image implements AutoCloseable {
 
   /** Which level of the Vulkan image this is. */
   public int mipLevel() {
-    return range.level;
+    return part.level();
   }
 
   /** Which layer of the Vulkan image is the first here. */
   public int baseLayer() {
-    return range.firstLayer;
+    return part.firstLayer();
   }
 
   /** The number of layers. */
   public int layerCount() {
-    return range.layers;
+    return part.layers();
+  }
+
+  /**
+   * Whether the Vulkan image is 3D. The slices of a level have one layout, so a pass that draws to
+   * some of them keeps the others only if the attachment has {@code before}.
+   */
+  public boolean isVolume() {
+    return part.shape().volume();
   }
 
   /** The same layers of another mip level. */
   public Image level(int level) {
-    if (level < 0 || level >= whole.shape.levels()) {
-      throw new IllegalArgumentException(
-          whole.name
-              + " has "
-              + whole.shape.levels()
-              + " mip levels, so there is no level "
-              + level
-              + ".");
-    }
-    return part(new Range(level, range.firstLayer, range.layers));
+    return part(part.atLevel(level));
   }
 
   /** One of these layers. */
@@ -142,28 +132,40 @@ public final class Image implements AutoCloseable {
 
   /** Some of these layers. */
   public Image layers(int first, int count) {
-    if (first < 0 || count <= 0 || count > range.layers - first) {
-      throw new IllegalArgumentException(
-          whole.name
-              + " has "
-              + range.layers
-              + " layers, so there are no "
-              + count
-              + " from layer "
-              + first
-              + " on.");
-    }
-    return part(new Range(range.level, range.firstLayer + first, count));
+    return part(part.someLayers(first, count));
   }
 
   /** A {@code VkImageView} of all aspects; a 2D array if there are several layers. */
   public long view() {
-    return view(aspects());
+    return views.get(flatType(), aspects());
   }
 
-  /** A view for descriptors. Of depth with stencil it shows the depth. */
+  /**
+   * A view for descriptors. Of depth with stencil it shows the depth. It is a 2D array if there are
+   * several layers, and of a volume it is 3D and shows the whole level.
+   */
   public long sampledView() {
-    return view(Integer.lowestOneBit(aspects()));
+    return views.get(
+        isVolume() ? VK_IMAGE_VIEW_TYPE_3D : flatType(), Integer.lowestOneBit(aspects()));
+  }
+
+  /** Like {@link #sampledView}, but a 2D array even with one layer. */
+  public long sampledArrayView() {
+    if (isVolume()) {
+      throw new IllegalStateException(
+          part.name() + " is 3D, which shaders cannot read as an array. Use sampledView().");
+    }
+    return views.get(VK_IMAGE_VIEW_TYPE_2D_ARRAY, Integer.lowestOneBit(aspects()));
+  }
+
+  /** A view of the stencil for descriptors; a 2D array if there are several layers. */
+  public long stencilView() {
+    return views.get(flatType(), stencil());
+  }
+
+  /** Like {@link #stencilView}, but a 2D array even with one layer. */
+  public long stencilArrayView() {
+    return views.get(VK_IMAGE_VIEW_TYPE_2D_ARRAY, stencil());
   }
 
   /**
@@ -177,7 +179,7 @@ public final class Image implements AutoCloseable {
 
   /** The number of mip levels from this one on. */
   int levelCount() {
-    return whole.shape.levels() - range.level;
+    return part.shape().levels() - part.level();
   }
 
   boolean isClosed() {
@@ -185,53 +187,47 @@ public final class Image implements AutoCloseable {
   }
 
   boolean belongsTo(RenderDevice device) {
-    return whole.vk.address() == device.vk().address();
+    return whole.device.vk().address() == device.vk().address();
   }
 
   boolean overlaps(Image other) {
-    return whole.handle == other.whole.handle
-        && range.level == other.range.level
-        && range.firstLayer < other.range.firstLayer + other.range.layers
-        && other.range.firstLayer < range.firstLayer + range.layers;
+    return part.overlaps(other.part);
   }
 
   boolean sameAs(Image other) {
-    return whole.handle == other.whole.handle
-        && range.level == other.range.level
-        && range.firstLayer == other.range.firstLayer
-        && range.layers == other.range.layers;
+    return overlaps(other)
+        && baseLayer() == other.baseLayer()
+        && layerCount() == other.layerCount();
   }
 
-  private Image part(Range wanted) {
+  /** Whether targets hold other slices of this level. Under the lock. */
+  boolean hasSlicesInUse() {
+    return whole.parts.values().stream()
+        .anyMatch(
+            other ->
+                other != this && other.part.isSlice() && overlaps(other) && !other.users.isEmpty());
+  }
+
+  private int flatType() {
+    return part.layers() > 1 ? VK_IMAGE_VIEW_TYPE_2D_ARRAY : VK_IMAGE_VIEW_TYPE_2D;
+  }
+
+  private int stencil() {
+    if ((aspects() & VK_IMAGE_ASPECT_STENCIL_BIT) == 0) {
+      throw new IllegalStateException(
+          part.name() + " is " + Formats.name(format()) + ", which has no stencil.");
+    }
+    return VK_IMAGE_ASPECT_STENCIL_BIT;
+  }
+
+  private Image part(ImagePart wanted) {
     return cleanup.whileOpen(
-        whole.name,
+        part.name(),
         () -> {
           Image known = whole.parts.get(wanted);
           return known != null
               ? known
-              : whole.cleanup.create(whole.name, own -> new Image(whole, own, wanted));
+              : whole.cleanup.create(part.name(), own -> new Image(whole, own, wanted));
         });
-  }
-
-  private long view(int aspects) {
-    return cleanup.whileOpen(
-        whole.name, () -> viewsByAspects.computeIfAbsent(aspects, this::createView));
-  }
-
-  private long createView(int aspects) {
-    try (MemoryStack stack = stackPush()) {
-      VkImageViewCreateInfo info =
-          VkImageViewCreateInfo.calloc(stack)
-              .sType$Default()
-              .image(whole.handle)
-              .format(format())
-              .viewType(range.layers > 1 ? VK_IMAGE_VIEW_TYPE_2D_ARRAY : VK_IMAGE_VIEW_TYPE_2D);
-      info.subresourceRange().set(aspects, range.level, 1, range.firstLayer, range.layers);
-      long[] view = {0};
-      Calls.check(vkCreateImageView(whole.vk, info, null, view), "vkCreateImageView", whole.name);
-      cleanup.add(() -> vkDestroyImageView(whole.vk, view[0], null));
-      Calls.name(whole.vk, VK_OBJECT_TYPE_IMAGE_VIEW, view[0], whole.name);
-      return view[0];
-    }
   }
 }

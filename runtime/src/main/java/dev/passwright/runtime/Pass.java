@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.passwright.runtime.backend.BackendChoice;
 import dev.passwright.runtime.backend.DynamicEngine;
 import dev.passwright.runtime.backend.Engine;
+import dev.passwright.runtime.backend.PassOptions;
 import dev.passwright.runtime.backend.RenderPassEngine;
 import dev.passwright.runtime.backend.SettledPass;
 import dev.passwright.runtime.descriptor.ImageBinding;
@@ -65,9 +66,18 @@ public abstract class Pass implements AutoCloseable {
             : new DynamicEngine(settled, schedule);
     cleanup.add(engine::destroy);
     keepsTransientsOnTile = schedule == null || schedule.cost == null;
+    // The passes of a frame share one class, so the table has to tell them apart.
     compatibility =
         device.intern(
-            List.of(getClass(), settled.formats(), settled.sampleCounts(), schedule == null));
+            List.of(
+                getClass(),
+                table.name,
+                table.attachments.stream().map(row -> row.type).toList(),
+                table.subpasses.stream().map(row -> row.name).toList(),
+                bindings,
+                settled.formats(),
+                settled.sampleCounts(),
+                schedule == null));
   }
 
   /** {@link Backend#RENDER_PASS} or {@link Backend#DYNAMIC}. */
@@ -145,8 +155,8 @@ public abstract class Pass implements AutoCloseable {
   protected static <P extends Pass> PassBuilder<P> builderOf(
       RenderDevice device, Consumer<Table> description, Function<Parts, P> constructor) {
     return new PassBuilder<>(
-        new PassOptions(
-            requireNonNull(device, "device"), PassTable.of(description), Map.of(), 0, Backend.AUTO),
+        requireNonNull(device, "device"),
+        new PassOptions(PassTable.of(description), Map.of(), 0, Backend.AUTO),
         constructor);
   }
 
@@ -159,7 +169,7 @@ public abstract class Pass implements AutoCloseable {
   /** For generated code: gives the pass whose image an attachment continues. */
   protected static <P extends Pass> PassBuilder<P> putSource(
       PassBuilder<P> builder, String attachment, Pass producer) {
-    return builder.with(options -> options.withSource(attachment, producer));
+    return builder.withSource(attachment, producer);
   }
 
   /** For generated code: gives the run-time sample count. */
@@ -186,7 +196,7 @@ public abstract class Pass implements AutoCloseable {
   }
 
   final String label(AttachmentRow row) {
-    return table.name + "." + row.name;
+    return table.label(row);
   }
 
   /** How this instance differs from others of its declaration, for messages. */

@@ -100,7 +100,7 @@ public abstract class Recorder {
    * For generated code: begins the pass over all of {@code targets}, and returns the first state.
    */
   protected final SubpassState open(Targets targets) {
-    if (targets != ready || open || !targets.isPlain() || viewports.changed) {
+    if (targets != ready || open || !targets.isUsable() || viewports.changed) {
       return open(targets, targets.wholeArea);
     }
     // As in most frames, the structs are right as they are and nothing has to be waited for.
@@ -125,12 +125,15 @@ public abstract class Recorder {
       }
       loadedChanged = false;
     }
-    ready = before == null && area.sameAs(targets.wholeArea) ? targets : null;
-    if (targets.laterStages != 0) {
-      VkMemoryBarrier.nsrcAccessMask(laterUses, targets.laterAccess);
+    ready =
+        before == null && targets.laterUses.stages() == 0 && area.sameAs(targets.wholeArea)
+            ? targets
+            : null;
+    if (targets.laterUses.stages() != 0) {
+      VkMemoryBarrier.nsrcAccessMask(laterUses, targets.laterUses.access());
       nvkCmdPipelineBarrier(
           recording.commandBuffer,
-          targets.laterStages,
+          targets.laterUses.stages(),
           ATTACHMENT_STAGES,
           0,
           1,
@@ -226,6 +229,8 @@ public abstract class Recorder {
   private void aim(Targets targets, RenderArea area) {
     targets.requireInside(area);
     if (targets != recording.targets) {
+      keepSlices(
+          recording.targets == null ? null : recording.targets.keptSlices, targets.keptSlices);
       recording.targets = targets;
       encoder.setTargets(targets.handles);
       if (before != null) {
@@ -240,6 +245,20 @@ public abstract class Recorder {
       viewports.setArea(area);
     }
     recording.area = area;
+  }
+
+  /**
+   * A slice that is kept starts as a loaded image does, except that its row has nothing to load.
+   */
+  private void keepSlices(@Nullable BitSet previous, @Nullable BitSet next) {
+    if (previous != null) {
+      loaded.andNot(previous);
+      loadedChanged = true;
+    }
+    if (next != null) {
+      loaded.or(next);
+      loadedChanged = true;
+    }
   }
 
   private void unwind() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.passwright.runtime.backend.CommandWriter;
 import dev.passwright.runtime.backend.Memory;
+import dev.passwright.runtime.image.ClearValues;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,7 @@ final class Recording {
     this.recorder = recorder;
     writer = pass.device.writer(commandBuffer);
     viewports = new Viewports(pass, writer, memory);
-    clearValues = new ClearValues(pass);
+    clearValues = new ClearValues(pass.table, pass.settled.formats());
     scratch = memory.allocate(VkClearAttachment.SIZEOF + VkClearRect.SIZEOF);
   }
 

@@ -7,6 +7,8 @@ import dev.passwright.runtime.backend.Allocator;
 import dev.passwright.runtime.backend.CommandWriter;
 import dev.passwright.runtime.backend.DeviceFacts;
 import dev.passwright.runtime.backend.Lwjgl;
+import dev.passwright.runtime.image.ImageShape;
+import dev.passwright.runtime.image.ImageSupport;
 import dev.passwright.runtime.lifetime.Cleanup;
 import dev.passwright.runtime.shader.SetLayouts;
 import java.util.HashMap;
@@ -73,7 +75,10 @@ public final class RenderDevice implements AutoCloseable {
     return wrap(handle, ImageShape.of(info));
   }
 
-  /** Creates a 2D image in device memory. Closing it frees both. */
+  /**
+   * Creates a 2D image, or a 3D one with {@code 2D_ARRAY_COMPATIBLE}, in device memory. Closing it
+   * frees both.
+   */
   public Image createImage(VkImageCreateInfo info) {
     return allocate(info, "Image");
   }
@@ -110,10 +115,10 @@ public final class RenderDevice implements AutoCloseable {
     return cleanup.create(
         NAME,
         own -> {
-          shape.requireSupport(facts, name);
+          ImageSupport.require(facts, info, name);
           Allocator.Allocation allocation = allocator.allocate(info, name);
           own.add(() -> allocator.free(allocation));
-          return new Image(vk, own, allocation.image(), shape, name);
+          return new Image(this, own, allocation.image(), shape, name);
         });
   }
 
@@ -122,6 +127,6 @@ public final class RenderDevice implements AutoCloseable {
       throw new IllegalArgumentException("The image to wrap is VK_NULL_HANDLE.");
     }
     return cleanup.create(
-        NAME, own -> new Image(vk, own, handle, shape, "Image 0x" + Long.toHexString(handle)));
+        NAME, own -> new Image(this, own, handle, shape, "Image 0x" + Long.toHexString(handle)));
   }
 }

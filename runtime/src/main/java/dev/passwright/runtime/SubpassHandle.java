@@ -6,6 +6,7 @@ import dev.passwright.runtime.backend.Outputs;
 import dev.passwright.runtime.descriptor.DescriptorSets;
 import dev.passwright.runtime.descriptor.ImageBinding;
 import dev.passwright.runtime.descriptor.PipelineLayout;
+import dev.passwright.runtime.descriptor.SubpassBindings;
 import dev.passwright.runtime.table.SubpassRow;
 import java.util.List;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -39,7 +40,7 @@ public final class SubpassHandle<X> {
     this.outputs = pass.engine.outputs(row);
     this.compatibility = pass.device.intern(List.of(pass.compatibility, row.index));
     this.bindings =
-        InputSets.bindings(pass.settled, row, pass.bindings.getOrDefault(row.name, List.of()));
+        SubpassBindings.of(pass.settled, row, pass.bindings.getOrDefault(row.name, List.of()));
     this.inputSetLayout =
         bindings.isEmpty()
             ? VK_NULL_HANDLE

@@ -3,19 +3,34 @@ package dev.passwright.runtime;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_SAMPLED_BIT;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
+import static org.lwjgl.vulkan.VK10.VK_REMAINING_ARRAY_LAYERS;
 import static org.lwjgl.vulkan.VK10.vkDestroyFramebuffer;
 
 import dev.passwright.runtime.backend.TargetHandles;
+import dev.passwright.runtime.descriptor.DescriptorSets;
+import dev.passwright.runtime.descriptor.ImageDescriptor;
+import dev.passwright.runtime.image.LaterUses;
 import dev.passwright.runtime.lifetime.Cleanup;
 import dev.passwright.runtime.spi.Parts;
 import dev.passwright.runtime.table.AttachmentRow;
+import dev.passwright.runtime.table.Reference;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkDevice;
 
 /**
- * The images that a pass draws to, with their framebuffer and input descriptor sets. Threads may
- * share them. To resize, close them and create new ones; the pass and its pipelines stay.
+ * The images that a pass draws to, with their framebuffer and descriptor sets.
+ *
+ * <pre>{@code
+ * DeferredTargets targets = pass.targets(width, height).screenImage(image).create();
+ * recorder.begin(targets) ...
+ * }</pre>
+ *
+ * <p>Threads may share them. To resize, close them and create new ones; the pass and its pipelines
+ * stay.
  */
 public abstract class Targets implements AutoCloseable {
   final Pass pass;
@@ -34,10 +49,11 @@ public abstract class Targets implements AutoCloseable {
    */
   @Nullable Pass usableBy;
 
-  /** What later passes do to these images, and the pass's own dependencies do not wait for. */
-  int laterStages;
+  /** What each begin waits for, beyond the pass's own dependencies. */
+  final LaterUses laterUses;
 
-  int laterAccess;
+  /** The slices of volumes, by attachment index, whose level must not be discarded; or null. */
+  final @Nullable BitSet keptSlices;
 
   private final @Nullable Image[] images;
   private final Cleanup cleanup;
@@ -49,6 +65,7 @@ public abstract class Targets implements AutoCloseable {
     TargetsParts parts = (TargetsParts) given;
     pass = parts.pass();
     handles = parts.handles();
+    laterUses = parts.laterUses();
     cleanup = parts.cleanup();
     wholeArea = new RenderArea(0, 0, handles.width, handles.height);
     images = new Image[pass.table.attachments.size()];
@@ -62,13 +79,14 @@ public abstract class Targets implements AutoCloseable {
         pass.table.attachments.stream()
             .filter(row -> row.source != null && images[row.index] != null)
             .toArray(AttachmentRow[]::new);
+    keptSlices = keptSlices();
     VkDevice vk = pass.device.vk();
     handles.framebuffer = pass.engine.createFramebuffer(handles);
     if (handles.framebuffer != VK_NULL_HANDLE) {
       cleanup.add(() -> vkDestroyFramebuffer(vk, handles.framebuffer, null));
     }
-    inputSets = InputSets.create(parts);
-    Arrays.stream(linked).forEach(this::handBack);
+    inputSets = createSets(parts);
+
     usableBy = pass;
     cleanup.add(() -> usableBy = null);
   }
@@ -103,7 +121,7 @@ public abstract class Targets implements AutoCloseable {
   /** The {@code VkImageLayout} in which the pass leaves a kept attachment. */
   public final int finalLayout(Class<?> attachment) {
     AttachmentRow row = pass.row(attachment);
-    if (row.usage != row.requiredUsage()) {
+    if (row.isTransient()) {
       throw new IllegalArgumentException(
           pass.label(row) + " is not kept. Say what it is used for with after = ....");
     }
@@ -156,9 +174,9 @@ public abstract class Targets implements AutoCloseable {
     }
   }
 
-  /** Whether they can be begun, with no later use to wait for. */
-  final boolean isPlain() {
-    return usableBy != null && laterStages == 0;
+  /** Whether they can be begun. */
+  final boolean isUsable() {
+    return usableBy != null;
   }
 
   final void requireUsable() {
@@ -202,29 +220,44 @@ public abstract class Targets implements AutoCloseable {
     cleanup.add(() -> image.users.remove(this));
     handles.images[row.index] = image.handle();
     handles.levels[row.index] = image.mipLevel();
-    handles.baseLayers[row.index] = image.baseLayer();
-    handles.layerCounts[row.index] = image.layerCount();
+    // Barriers know no slices: a level of a volume is one subresource.
+    handles.baseLayers[row.index] = image.isVolume() ? 0 : image.baseLayer();
+    handles.layerCounts[row.index] =
+        image.isVolume() ? VK_REMAINING_ARRAY_LAYERS : image.layerCount();
     if (row.attached) {
       handles.views[row.index] = image.view();
     }
-    waitForLaterUses(image);
   }
 
-  /**
-   * A pass is compiled without knowing who continues its images, so it cannot know that one ends up
-   * in a copy or a compute shader that may still run when the next frame starts. It learns it here.
-   */
-  private void handBack(AttachmentRow row) {
-    Image image = imageOf(row);
-    image.laterStages |= row.handBackStages;
-    image.laterAccess |= row.handBackAccess;
-    image.users.forEach(user -> user.waitForLaterUses(image));
-  }
-
-  private void waitForLaterUses(Image image) {
-    if (pass.table.attachments.get(Arrays.asList(images).indexOf(image)).source == null) {
-      laterStages |= image.laterStages;
-      laterAccess |= image.laterAccess;
+  private @Nullable BitSet keptSlices() {
+    BitSet kept = new BitSet();
+    for (AttachmentRow row : pass.table.attached()) {
+      kept.set(
+          row.index,
+          imageOf(row).part.isSlice()
+              && row.loadedLayout != VK_IMAGE_LAYOUT_UNDEFINED
+              && row.loadableAspects == 0);
     }
+    return kept.isEmpty() ? null : kept;
+  }
+
+  /** One written set for each subpass that has bindings, and 0 for the others. */
+  private long[] createSets(TargetsParts parts) {
+    List<DescriptorSets.Contents> sets = new ArrayList<>();
+    for (SubpassHandle<?> subpass : pass.subpasses) {
+      List<ImageDescriptor> descriptors = new ArrayList<>();
+      for (Reference input : subpass.row.inputs) {
+        if (input != null) {
+          Image image = imageOf(input.row());
+          long view = input.stencil() ? image.stencilView() : image.sampledView();
+          descriptors.add(new ImageDescriptor(view, pass.engine.inputLayout(input), 0));
+        }
+      }
+      descriptors.addAll(parts.descriptors().getOrDefault(subpass.row.name, List.of()));
+      sets.add(
+          new DescriptorSets.Contents(
+              subpass.row.label(), subpass.inputSetLayout(), subpass.bindings, descriptors));
+    }
+    return DescriptorSets.create(pass.device.vk(), sets, pass.table.name, cleanup);
   }
 }

@@ -1,19 +1,33 @@
 package dev.passwright.runtime;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.KHRSwapchain.VK_IMAGE_LAYOUT_PRESENT_SRC_KHR;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_TILING_OPTIMAL;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_TYPE_2D;
 
+import dev.passwright.runtime.backend.DeviceFacts;
 import dev.passwright.runtime.backend.TargetHandles;
+import dev.passwright.runtime.image.AllocatedUsage;
+import dev.passwright.runtime.image.ImagePart;
+import dev.passwright.runtime.image.ImageSupport;
+import dev.passwright.runtime.image.LaterUses;
+import dev.passwright.runtime.image.TargetsRules;
 import dev.passwright.runtime.lifetime.Cleanup;
 import dev.passwright.runtime.spi.Parts;
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkImageCreateInfo;
 
 /** Collects the images of a pass. Those that are not given are allocated. */
 public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder<T, B>> {
@@ -110,14 +124,31 @@ public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder
     return pass.cleanup.create(
         pass.table.name,
         own -> {
-          TargetsRules rules = new TargetsRules(pass, width, height, layers);
-          rules.check(given);
-          Map<AttachmentRow, Image> images = new HashMap<>(given);
+          TargetsRules rules =
+              new TargetsRules(
+                  pass.table,
+                  pass.settled.formats(),
+                  pass.settled.sampleCounts(),
+                  width,
+                  height,
+                  layers);
+          rules.checkSize(pass.device.facts.limits);
+          Map<AttachmentRow, Image> images = new LinkedHashMap<>();
           for (AttachmentRow row : pass.table.attachments) {
-            if (row.usage == 0 || row.replacement != null) {
-              images.remove(row);
-            } else if (!images.containsKey(row)) {
-              images.put(row, share(allocated.computeIfAbsent(row, rules::allocate), own));
+            Image image = given.get(row);
+            if (row.hasImage() && image != null) {
+              requireAvailable(row, image, rules);
+              images.put(row, image);
+            }
+          }
+          rules.check(parts(images));
+          for (AttachmentRow row : pass.table.attachments) {
+            if (row.hasImage() && !images.containsKey(row)) {
+              images.put(
+                  row,
+                  share(
+                      allocated.computeIfAbsent(row, it -> allocate(it, rules.imageLayers())),
+                      own));
             }
           }
           return constructor.apply(
@@ -126,8 +157,71 @@ public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder
                   new TargetHandles(pass.table.attachments.size(), width, height, layers),
                   images,
                   Map.of(),
+                  LaterUses.of(parts(images)),
                   own));
         });
+  }
+
+  private static Map<AttachmentRow, ImagePart> parts(Map<AttachmentRow, Image> images) {
+    return images.entrySet().stream()
+        .collect(toMap(Map.Entry::getKey, entry -> entry.getValue().part));
+  }
+
+  /** Checks what depends on who else has the image. */
+  private void requireAvailable(AttachmentRow row, Image image, TargetsRules rules) {
+    if (image.isClosed()) {
+      throw new IllegalStateException(pass.label(row) + ": the image is closed.");
+    }
+    if (!image.belongsTo(pass.device)) {
+      throw rules.refuse(row, "belongs to another device");
+    }
+    if (row.finalLayout == VK_IMAGE_LAYOUT_PRESENT_SRC_KHR && image.sharers > 0) {
+      throw rules.refuse(
+          row,
+          "is presented, but an earlier pass allocated it. Give the swapchain image to the targets of the first pass that draws to it");
+    }
+    boolean discardsLevel =
+        row.initialLayout == VK_IMAGE_LAYOUT_UNDEFINED
+            && row.loadedLayout == VK_IMAGE_LAYOUT_UNDEFINED;
+    if (discardsLevel && image.part.isSlice() && image.hasSlicesInUse()) {
+      throw rules.refuse(
+          row,
+          "is a slice of a 3D image, and drawing to it would discard the slices that other targets hold. Give "
+              + row.name
+              + " before = ... and load = CLEAR, which keeps them");
+    }
+  }
+
+  private Image allocate(AttachmentRow row, int imageLayers) {
+    try (MemoryStack stack = stackPush()) {
+      VkImageCreateInfo info =
+          VkImageCreateInfo.calloc(stack)
+              .sType$Default()
+              .imageType(VK_IMAGE_TYPE_2D)
+              .format(pass.settled.format(row))
+              .mipLevels(1)
+              .arrayLayers(imageLayers)
+              .samples(pass.settled.samples(row))
+              .tiling(VK_IMAGE_TILING_OPTIMAL)
+              .usage(usage(row));
+      info.extent().set(width, height, 1);
+      return pass.device.allocate(info, pass.label(row));
+    }
+  }
+
+  private int usage(AttachmentRow row) {
+    DeviceFacts facts = pass.device.facts;
+    if (row.isTransient()) {
+      boolean lazy =
+          pass.keepsTransientsOnTile
+              && AllocatedUsage.staysOnTile(pass.table, row, facts.splitsSubpasses);
+      return lazy ? row.usage : row.requiredUsage();
+    }
+    return AllocatedUsage.kept(
+        row,
+        pass.device.keptImageUsage(),
+        usage ->
+            ImageSupport.has(facts, pass.settled.format(row), usage, pass.settled.samples(row)));
   }
 
   private static Image share(Image image, Cleanup owner) {

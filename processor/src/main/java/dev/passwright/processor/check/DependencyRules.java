@@ -9,10 +9,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Rules on the masks of a dependency that the user wrote. */
-final class DependencyRules {
+public final class DependencyRules {
   private DependencyRules() {}
 
-  static void check(DeclaredDependency dependency, Consumer<Finding> out) {
+  public static void check(DeclaredDependency dependency, Consumer<Finding> out) {
     side(dependency, "src", dependency.src(), dependency.from(), out);
     side(dependency, "dst", dependency.dst(), dependency.to(), out);
     if (dependency.from() != dependency.to() || !touchesPixels(dependency.src())) {

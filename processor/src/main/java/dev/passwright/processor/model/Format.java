@@ -48,9 +48,11 @@ public record Format(String name) {
     return name.contains("NORM") || name.contains("_SRGB");
   }
 
-  /** The number of colour components; 4 for a run-time format. */
+  /** How many of red, green, blue and alpha it takes to reach its last; 4 for a run-time format. */
   public int components() {
-    return isRuntime() ? 4 : (int) "RGBA".chars().filter(c -> bits((char) c) > 0).count();
+    return isRuntime() || bits('A') > 0
+        ? 4
+        : (int) "RGBA".chars().filter(c -> bits((char) c) > 0).count();
   }
 
   /** The width of component R, G, B or A; 0 if the format lacks it. */

@@ -28,7 +28,12 @@ public final class Constants {
   }
 
   public String format(Format format) {
-    return use("VK10", "VK_FORMAT_" + format.name());
+    String name = "VK_FORMAT_" + format.name();
+    return switch (format.name()) {
+      case "A1B5G5R5_UNORM_PACK16", "A8_UNORM" -> use("KHRMaintenance5", name + "_KHR");
+      case "A4R4G4B4_UNORM_PACK16", "A4B4G4R4_UNORM_PACK16" -> use("VK13", name);
+      default -> use(format.name().matches("R1[02]X.*") ? "VK11" : "VK10", name);
+    };
   }
 
   public String layout(Layout layout) {

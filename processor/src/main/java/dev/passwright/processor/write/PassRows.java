@@ -6,7 +6,6 @@ import dev.passwright.processor.model.AspectAccess;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Labels;
 import dev.passwright.processor.model.Load;
-import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Numbers;
 import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.Resolve;
@@ -71,7 +70,8 @@ final class PassRows {
           "stencilOps", vk.load(image.stencilOps().load()), vk.store(image.stencilOps().store()));
     }
     row.call("layouts", vk.layout(image.innerInitialLayout()), vk.layout(image.innerFinalLayout()));
-    if (!attachment.loadableAspects().isEmpty()) {
+    if ((!attachment.before().isEmpty() && image.innerInitialLayout() == Layout.UNDEFINED)
+        || !attachment.loadableAspects().isEmpty()) {
       row.call(
           "orLoads",
           vk.aspects(attachment.loadableAspects()),
@@ -92,10 +92,6 @@ final class PassRows {
     }
     if (attachment.after().contains(Use.ATTACHMENT)) {
       row.call("continuable");
-    }
-    Masks later = image.handBack();
-    if (!later.stages().isEmpty()) {
-      row.call("handBack", vk.stages(later.stages()), vk.access(later.access()));
     }
     return row;
   }

@@ -155,6 +155,11 @@ public final class DeviceCheck {
     if (row.requiredUsage() == 0) {
       return Optional.empty();
     }
+    Optional<String> missing = Formats.missing(format, facts.version, facts::hasExtension);
+    if (missing.isPresent()) {
+      return Optional.of(
+          row.name + " cannot be " + Formats.name(format) + " without " + missing.get() + ".");
+    }
     int counts = facts.sampleCounts(format, row.requiredUsage());
     int wanted = samples.get(row.index);
     if (counts == 0) {

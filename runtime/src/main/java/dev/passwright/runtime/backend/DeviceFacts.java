@@ -181,7 +181,9 @@ public final class DeviceFacts {
                 VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT)
             | when(usage, VK_IMAGE_USAGE_SAMPLED_BIT, VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT)
             | when(usage, VK_IMAGE_USAGE_STORAGE_BIT, VK_FORMAT_FEATURE_STORAGE_IMAGE_BIT);
-    if (!Formats.isKnown(format) || (formatFeatures(format) & needed) != needed) {
+    if (!Formats.isKnown(format)
+        || Formats.missing(format, version, this::hasExtension).isPresent()
+        || (formatFeatures(format) & needed) != needed) {
       return 0;
     }
     try (MemoryStack stack = stackPush()) {

@@ -135,10 +135,10 @@ final class RenderPassInfo2 {
       Reference from = references.get(i);
       VkAttachmentReference2 to = all.get(i).sType$Default().attachment(VK_ATTACHMENT_UNUSED);
       if (from != null) {
-        // The mask counts for inputs only, which read depth where there is both depth and stencil.
+        // The mask counts for inputs only.
         to.attachment(first.indexOf(from.row()))
             .layout(from.layout())
-            .aspectMask(Integer.lowestOneBit(settled.aspects(from.row())));
+            .aspectMask(settled.aspectRead(from));
       }
     }
     return all;

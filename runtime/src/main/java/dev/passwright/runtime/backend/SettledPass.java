@@ -50,6 +50,13 @@ public record SettledPass(
     return Formats.aspects(format(row));
   }
 
+  /** The one aspect that shaders read through {@code reference}. */
+  public int aspectRead(Reference reference) {
+    return reference.stencil()
+        ? VK_IMAGE_ASPECT_STENCIL_BIT
+        : Integer.lowestOneBit(aspects(reference.row()));
+  }
+
   /** The attachment's format if it has {@code aspect}, else {@code VK_FORMAT_UNDEFINED}. */
   int formatWith(int aspect, @Nullable Reference reference) {
     return reference != null && (aspects(reference.row()) & aspect) != 0

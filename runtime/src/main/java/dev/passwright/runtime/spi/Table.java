@@ -72,7 +72,7 @@ public interface Table {
     /** Image, format and samples are those of an earlier pass's attachment. */
     Attachment continues(Class<?> attachment);
 
-    /** Uses after this pass that the image's first pass has to wait for in the next frame. */
+    /** Level 1 only: uses after this pass, which the image's first pass waits for in any case. */
     Attachment handBack(int stages, int access);
 
     /** The sample count, or {@link Table#RUNTIME_SAMPLES}. */
@@ -89,7 +89,8 @@ public interface Table {
 
     /**
      * Lets each begin choose to load these aspects, which the table clears. The image is then found
-     * in {@code layout}, in place of the initial layout and of UNDEFINED in its barriers.
+     * in {@code layout}, in place of the initial layout and of UNDEFINED in its barriers. So is a
+     * slice of a 3D image, even without such aspects, as UNDEFINED would discard the other slices.
      */
     Attachment orLoads(int aspects, int layout);
 

@@ -24,8 +24,6 @@ public final class AttachmentRow {
   /** The attachment of another pass whose image this is. */
   public final @Nullable Class<?> source;
 
-  public final int handBackStages;
-  public final int handBackAccess;
   public final int samples;
   public final int load;
   public final int store;
@@ -35,7 +33,7 @@ public final class AttachmentRow {
   /** The cleared aspects that a begin may load instead; 0 where there is no choice. */
   public final int loadableAspects;
 
-  /** What takes the place of {@link #initialLayout} when they are loaded. */
+  /** What takes the place of {@link #initialLayout} when the contents are to be kept; or 0. */
   public final int loadedLayout;
 
   public final int initialLayout;
@@ -67,8 +65,7 @@ public final class AttachmentRow {
     runtimeAspects = from.runtimeAspects;
     formatOf = from.formatOf;
     source = from.source;
-    handBackStages = from.handBackStages;
-    handBackAccess = from.handBackAccess;
+
     samples = from.samples;
     load = from.load;
     store = from.store;
@@ -94,6 +91,16 @@ public final class AttachmentRow {
     return usage & ~VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
   }
 
+  /** Whether targets hold an image for it. */
+  public boolean hasImage() {
+    return usage != 0 && replacement == null;
+  }
+
+  /** Whether it is neither loaded nor kept. */
+  public boolean isTransient() {
+    return usage != requiredUsage();
+  }
+
   /** What the load operation {@code op} on an aspect becomes when a begin chooses to load. */
   public int whenLoaded(int aspects, int op) {
     return op == VK_ATTACHMENT_LOAD_OP_CLEAR && (loadableAspects & aspects) != 0
@@ -113,8 +120,7 @@ public final class AttachmentRow {
     private int runtimeAspects;
     private @Nullable String formatOf;
     private @Nullable Class<?> source;
-    private int handBackStages;
-    private int handBackAccess;
+
     private int samples = 1;
     private int load = VK_ATTACHMENT_LOAD_OP_DONT_CARE;
     private int store = VK_ATTACHMENT_STORE_OP_DONT_CARE;
@@ -172,8 +178,7 @@ public final class AttachmentRow {
 
     @Override
     public Builder handBack(int stages, int access) {
-      handBackStages = stages;
-      handBackAccess = access;
+      // Targets wait for all that an image's usage allows, which covers these.
       return this;
     }
 

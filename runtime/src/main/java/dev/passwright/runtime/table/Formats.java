@@ -1,5 +1,7 @@
 package dev.passwright.runtime.table;
 
+import static org.lwjgl.vulkan.KHRMaintenance5.VK_FORMAT_A1B5G5R5_UNORM_PACK16_KHR;
+import static org.lwjgl.vulkan.KHRMaintenance5.VK_FORMAT_A8_UNORM_KHR;
 import static org.lwjgl.vulkan.VK10.VK_FORMAT_D16_UNORM;
 import static org.lwjgl.vulkan.VK10.VK_FORMAT_D16_UNORM_S8_UINT;
 import static org.lwjgl.vulkan.VK10.VK_FORMAT_D24_UNORM_S8_UINT;
@@ -10,17 +12,46 @@ import static org.lwjgl.vulkan.VK10.VK_FORMAT_X8_D24_UNORM_PACK32;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_DEPTH_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_STENCIL_BIT;
+import static org.lwjgl.vulkan.VK10.VK_VERSION_MINOR;
 import static org.lwjgl.vulkan.VK11.VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16;
+import static org.lwjgl.vulkan.VK11.VK_FORMAT_R10X6G10X6_UNORM_2PACK16;
+import static org.lwjgl.vulkan.VK11.VK_FORMAT_R10X6_UNORM_PACK16;
+import static org.lwjgl.vulkan.VK11.VK_FORMAT_R12X4G12X4B12X4A12X4_UNORM_4PACK16;
+import static org.lwjgl.vulkan.VK11.VK_FORMAT_R12X4G12X4_UNORM_2PACK16;
+import static org.lwjgl.vulkan.VK11.VK_FORMAT_R12X4_UNORM_PACK16;
 import static org.lwjgl.vulkan.VK13.VK_FORMAT_A4B4G4R4_UNORM_PACK16;
 import static org.lwjgl.vulkan.VK13.VK_FORMAT_A4R4G4B4_UNORM_PACK16;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the runtime needs to know of a {@code VkFormat}. */
 public final class Formats {
+  /** A format that came with a later version of Vulkan, and with an extension ahead of that. */
+  private record Later(String name, int minorVersion, String extension) {}
+
+  private static final String YCBCR = "VK_KHR_sampler_ycbcr_conversion";
+  private static final Map<Integer, Later> LATER =
+      Map.of(
+          VK_FORMAT_R10X6_UNORM_PACK16, new Later("R10X6_UNORM_PACK16", 1, YCBCR),
+          VK_FORMAT_R10X6G10X6_UNORM_2PACK16, new Later("R10X6G10X6_UNORM_2PACK16", 1, YCBCR),
+          VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16,
+              new Later("R10X6G10X6B10X6A10X6_UNORM_4PACK16", 1, YCBCR),
+          VK_FORMAT_R12X4_UNORM_PACK16, new Later("R12X4_UNORM_PACK16", 1, YCBCR),
+          VK_FORMAT_R12X4G12X4_UNORM_2PACK16, new Later("R12X4G12X4_UNORM_2PACK16", 1, YCBCR),
+          VK_FORMAT_R12X4G12X4B12X4A12X4_UNORM_4PACK16,
+              new Later("R12X4G12X4B12X4A12X4_UNORM_4PACK16", 1, YCBCR),
+          VK_FORMAT_A4R4G4B4_UNORM_PACK16,
+              new Later("A4R4G4B4_UNORM_PACK16", 3, "VK_EXT_4444_formats"),
+          VK_FORMAT_A4B4G4R4_UNORM_PACK16,
+              new Later("A4B4G4R4_UNORM_PACK16", 3, "VK_EXT_4444_formats"),
+          VK_FORMAT_A1B5G5R5_UNORM_PACK16_KHR,
+              new Later("A1B5G5R5_UNORM_PACK16", 4, "VK_KHR_maintenance5"),
+          VK_FORMAT_A8_UNORM_KHR, new Later("A8_UNORM", 4, "VK_KHR_maintenance5"));
   private static final Map<Integer, String> NAMES = names();
   private static final Pattern COMPONENT = Pattern.compile("([RGBA])(\\d+)");
 
@@ -29,6 +60,16 @@ public final class Formats {
   /** Whether an attachment could have this format. Drivers may crash on other numbers. */
   public static boolean isKnown(int format) {
     return NAMES.containsKey(format);
+  }
+
+  /**
+   * What a device of this version lacks before it may even be asked about the format, if anything.
+   */
+  public static Optional<String> missing(int format, int version, Predicate<String> hasExtension) {
+    return Optional.ofNullable(LATER.get(format))
+        .filter(
+            it -> VK_VERSION_MINOR(version) < it.minorVersion && !hasExtension.test(it.extension))
+        .map(it -> "Vulkan 1." + it.minorVersion + " or " + it.extension);
   }
 
   /** Vulkan's name without its prefix. */
@@ -89,10 +130,7 @@ public final class Formats {
     add(names, "X8_D24", "UNORM", "_PACK32");
     add(names, "D32", "SFLOAT", "");
     add(names, "S8 D16_UNORM_S8 D24_UNORM_S8 D32_SFLOAT_S8", "UINT", "");
-    // Swapchains may offer these later additions.
-    names.put(VK_FORMAT_A4R4G4B4_UNORM_PACK16, "A4R4G4B4_UNORM_PACK16");
-    names.put(VK_FORMAT_A4B4G4R4_UNORM_PACK16, "A4B4G4R4_UNORM_PACK16");
-    names.put(VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16, "R10X6G10X6B10X6A10X6_UNORM_4PACK16");
+    LATER.forEach((format, later) -> names.put(format, later.name));
     return Map.copyOf(names);
   }
 

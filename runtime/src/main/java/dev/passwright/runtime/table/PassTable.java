@@ -73,6 +73,11 @@ public final class PassTable {
     return attachmentsByType.get(type);
   }
 
+  /** The name of an attachment in messages, such as {@code Deferred.Albedo}. */
+  public String label(AttachmentRow row) {
+    return name + "." + row.name;
+  }
+
   /** The row whose image stands for {@code row}. */
   public AttachmentRow actual(AttachmentRow row) {
     return row.replacement == null ? row : row(row.replacement);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One subpass. A null in a list is a hole. */
@@ -84,6 +85,14 @@ public final class SubpassRow {
       }
     }
     return VK_ATTACHMENT_UNUSED;
+  }
+
+  /** Whether it has {@code row} as an attachment of any kind. */
+  public boolean uses(AttachmentRow row) {
+    return Stream.of(colors, resolves, inputs)
+            .anyMatch(all -> positionOf(row, all) != VK_ATTACHMENT_UNUSED)
+        || (depth != null && depth.row() == row)
+        || (depthResolve != null && depthResolve.target().row() == row);
   }
 
   /** Whether it reads any input attachment. */

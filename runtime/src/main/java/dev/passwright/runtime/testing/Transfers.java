@@ -2,6 +2,7 @@ package dev.passwright.runtime.testing;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.*;
+import static org.lwjgl.vulkan.VK10.VK_REMAINING_ARRAY_LAYERS;
 
 import dev.passwright.runtime.Feature;
 import dev.passwright.runtime.Image;
@@ -214,6 +215,11 @@ final class Transfers {
       var region = VkBufferImageCopy.calloc(1, stack).bufferOffset(offset);
       select(image, aspect, region.imageSubresource());
       region.imageExtent().set(image.width(), image.height(), 1);
+      if (image.isVolume()) {
+        region.imageSubresource().baseArrayLayer(0).layerCount(1);
+        region.imageOffset().z(image.baseLayer());
+        region.imageExtent().depth(image.layerCount());
+      }
       vkCmdCopyImageToBuffer(commands, image.handle(), SOURCE, staging.handle(), region);
     }
   }
@@ -259,7 +265,9 @@ final class Transfers {
   }
 
   private static VkImageSubresourceRange range(Image image, VkImageSubresourceRange range) {
-    return range.set(image.aspects(), image.mipLevel(), 1, image.baseLayer(), image.layerCount());
+    return image.isVolume()
+        ? range.set(image.aspects(), image.mipLevel(), 1, 0, VK_REMAINING_ARRAY_LAYERS)
+        : range.set(image.aspects(), image.mipLevel(), 1, image.baseLayer(), image.layerCount());
   }
 
   private static void select(Image image, int aspect, VkImageSubresourceLayers layers) {

@@ -1,32 +1,36 @@
-package dev.passwright.runtime;
+package dev.passwright.runtime.image;
 
 import static org.lwjgl.system.MemoryUtil.memPutFloat;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
 
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.Formats;
+import dev.passwright.runtime.table.PassTable;
 import java.util.List;
 
 /** Checks clear values against their attachment and writes them as a {@code VkClearValue}. */
-final class ClearValues {
-  private final Pass pass;
+public final class ClearValues {
+  private final PassTable table;
+  private final List<Integer> formats;
   private final int[][] bits;
   private final boolean[] signed;
 
-  ClearValues(Pass pass) {
-    this.pass = pass;
-    List<AttachmentRow> rows = pass.table.attachments;
+  /** For a table whose attachments have these formats. */
+  public ClearValues(PassTable table, List<Integer> formats) {
+    this.table = table;
+    this.formats = formats;
+    List<AttachmentRow> rows = table.attachments;
     bits = new int[rows.size()][];
     signed = new boolean[rows.size()];
     for (AttachmentRow row : rows) {
-      bits[row.index] = Formats.bits(pass.settled.format(row));
-      signed[row.index] = Formats.isSigned(pass.settled.format(row));
+      bits[row.index] = Formats.bits(formats.get(row.index));
+      signed[row.index] = Formats.isSigned(formats.get(row.index));
     }
   }
 
   /** Writes the declared value, and zeroes in the rest of the union. */
-  void putDeclared(long value, AttachmentRow row) {
-    int format = pass.settled.format(row);
+  public void putDeclared(long value, AttachmentRow row) {
+    int format = formats.get(row.index);
     putFloats(value, 0, 0, 0, 0);
     for (int i = 0; i < row.clear.size(); i++) {
       long at = value + (long) i * Integer.BYTES;
@@ -38,14 +42,14 @@ final class ClearValues {
     }
   }
 
-  void putFloats(long value, float red, float green, float blue, float alpha) {
+  public void putFloats(long value, float red, float green, float blue, float alpha) {
     memPutFloat(value, red);
     memPutFloat(value + 4, green);
     memPutFloat(value + 8, blue);
     memPutFloat(value + 12, alpha);
   }
 
-  void putInts(long value, AttachmentRow row, int red, int green, int blue, int alpha) {
+  public void putInts(long value, AttachmentRow row, int red, int green, int blue, int alpha) {
     check(row, 0, red);
     check(row, 1, green);
     check(row, 2, blue);
@@ -56,10 +60,10 @@ final class ClearValues {
     memPutInt(value + 12, alpha);
   }
 
-  void putDepthStencil(long value, AttachmentRow row, float depth, int stencil) {
+  public void putDepthStencil(long value, AttachmentRow row, float depth, int stencil) {
     if (!(depth >= 0 && depth <= 1) || stencil < 0 || stencil > 255) {
       throw new IllegalArgumentException(
-          pass.label(row)
+          table.label(row)
               + ": depth is cleared to 0..1 and stencil to 0..255, not "
               + depth
               + " and "
@@ -80,9 +84,9 @@ final class ClearValues {
     int most = least + (1 << width) - 1;
     if (number < least || number > most) {
       throw new IllegalArgumentException(
-          pass.label(row)
+          table.label(row)
               + " is "
-              + Formats.name(pass.settled.format(row))
+              + Formats.name(formats.get(row.index))
               + ", which holds "
               + least
               + ".."

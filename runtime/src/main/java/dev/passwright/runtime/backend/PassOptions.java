@@ -1,12 +1,11 @@
-package dev.passwright.runtime;
+package dev.passwright.runtime.backend;
 
-import static java.util.Objects.requireNonNull;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_DEPTH_BIT;
 import static org.lwjgl.vulkan.VK10.VK_SAMPLE_COUNT_64_BIT;
 
-import dev.passwright.runtime.backend.DeviceCheck;
-import dev.passwright.runtime.backend.SettledPass;
+import dev.passwright.runtime.Backend;
+import dev.passwright.runtime.UnsupportedPassException;
 import dev.passwright.runtime.spi.Table;
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.Formats;
@@ -20,17 +19,13 @@ import java.util.Map;
  *
  * @param samples the run-time sample count, or 0 while there is none
  */
-record PassOptions(
-    RenderDevice device,
-    PassTable table,
-    Map<String, Integer> formats,
-    int samples,
-    Backend backend) {
-  PassOptions withBackend(Backend chosen) {
-    return new PassOptions(device, table, formats, samples, chosen);
+public record PassOptions(
+    PassTable table, Map<String, Integer> formats, int samples, Backend backend) {
+  public PassOptions withBackend(Backend chosen) {
+    return new PassOptions(table, formats, samples, chosen);
   }
 
-  PassOptions withFormat(String attachment, int format) {
+  public PassOptions withFormat(String attachment, int format) {
     int wanted = table.row(attachment).runtimeAspects;
     String what = table.name + "." + attachment;
     if (!Formats.isKnown(format) || (Formats.aspects(format) & wanted) != wanted) {
@@ -53,7 +48,7 @@ record PassOptions(
     return withSettledFormat(attachment, format);
   }
 
-  PassOptions withSamples(int count) {
+  public PassOptions withSamples(int count) {
     if (Integer.bitCount(count) != 1 || count < 0 || count > VK_SAMPLE_COUNT_64_BIT) {
       throw new IllegalArgumentException(
           table.name + ": a sample count is 1, 2, 4, 8, 16, 32 or 64, not " + count + ".");
@@ -67,30 +62,20 @@ record PassOptions(
               + count
               + " samples.");
     }
-    return new PassOptions(device, table, formats, count, backend);
+    return new PassOptions(table, formats, count, backend);
   }
 
-  PassOptions withSource(String attachment, Pass producer) {
+  /** Takes format and samples from the pass whose image an attachment continues. */
+  public PassOptions withSource(String attachment, SettledPass producer, AttachmentRow source) {
     AttachmentRow row = table.row(attachment);
-    producer.requireOpen();
-    if (producer.device != device) {
-      throw new IllegalArgumentException(
-          table.name
-              + "."
-              + attachment
-              + " continues an image of "
-              + producer.table.name
-              + ", which is on another RenderDevice.");
-    }
-    AttachmentRow source = producer.row(requireNonNull(row.source));
-    PassOptions options = withSettledFormat(attachment, producer.settled.format(source));
+    PassOptions options = withSettledFormat(attachment, producer.format(source));
     return row.samples == Table.RUNTIME_SAMPLES
-        ? options.withSamples(producer.settled.samples(source))
+        ? options.withSamples(producer.samples(source))
         : options;
   }
 
   /** Picks the form and the formats, or says all that stands in the way. */
-  SettledPass settle() {
+  public SettledPass settle(DeviceFacts facts) {
     if (samples == 1 && table.singleSampleRefusal != null) {
       throw new UnsupportedPassException(
           table.name + " cannot run with 1 sample: " + table.singleSampleRefusal + ".");
@@ -103,7 +88,7 @@ record PassOptions(
         form.attachments.stream()
             .map(row -> row.samples == Table.RUNTIME_SAMPLES ? samples : row.samples)
             .toList();
-    DeviceCheck check = new DeviceCheck(device.facts, form, formats, counts);
+    DeviceCheck check = new DeviceCheck(facts, form, formats, counts);
     if (!check.problems().isEmpty()) {
       throw new UnsupportedPassException(
           table.name
@@ -116,6 +101,6 @@ record PassOptions(
   private PassOptions withSettledFormat(String attachment, int format) {
     Map<String, Integer> more = new HashMap<>(formats);
     more.put(attachment, format);
-    return new PassOptions(device, table, more, samples, backend);
+    return new PassOptions(table, more, samples, backend);
   }
 }

@@ -174,28 +174,26 @@ public final class DeferredRenderPass extends Pass {
   }
 
   private static void dependencies(Table table) {
-    // Albedo, Normal: used in the previous frame, cleared and written as colour in Geometry
+    // Albedo, Normal: used in the previous frame, cleared, written as colour in Geometry
+    // Depth: used in the previous frame, cleared, written as depth in Geometry
     table.dependency(Table.EXTERNAL, "Geometry")
-        .src(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT,
-            VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
-        .dst(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_READ_BIT
-            | VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT);
-    // Depth: used in the previous frame, cleared and written as depth in Geometry
-    table.dependency(Table.EXTERNAL, "Geometry")
-        .src(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,
-            VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT)
-        .dst(VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,
-            VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT
+        .src(VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT
+            | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT
+            | VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT
+            | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT)
+        .dst(VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT
+            | VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_READ_BIT
+            | VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT
             | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT);
-    // Screen: acquired from the swapchain, cleared and written as colour in Lighting
+    // Screen: acquired from the swapchain, cleared, written as colour in Lighting
     table.dependency(Table.EXTERNAL, "Lighting")
         .src(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .dst(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_READ_BIT
             | VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT);
-    // Albedo, Normal: written as colour in Geometry, read as input in Lighting, whose store
-    //   operation counts as a write
-    // Depth: written as depth in Geometry, read as input in Lighting, whose store operation counts
-    //   as a write
+    // Albedo, Normal: written as colour in Geometry, read as input in Lighting (whose store
+    //   operation counts as a write)
+    // Depth: written as depth in Geometry, read as input in Lighting (whose store operation counts
+    //   as a write)
     table.dependency("Geometry", "Lighting")
         .src(VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT
             | VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT
@@ -215,13 +213,14 @@ public final class DeferredRenderPass extends Pass {
   }
 
   private static void localRead(Table.Schedule steps) {
-    // Screen: acquired from the swapchain, written as colour in Lighting
+    // Screen: acquired from the swapchain, cleared, written as colour in Lighting
     steps.barrier("Screen")
         .src(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .dst(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_READ_BIT
             | VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .layouts(VK_IMAGE_LAYOUT_UNDEFINED, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL);
-    // Albedo: used in the previous frame, written as colour in Geometry
+    // Albedo: used in the previous frame, cleared, written as colour in Geometry and read as input
+    //   in Lighting
     steps.barrier("Albedo")
         .src(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT,
             VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
@@ -229,7 +228,8 @@ public final class DeferredRenderPass extends Pass {
             VK_ACCESS_INPUT_ATTACHMENT_READ_BIT | VK_ACCESS_COLOR_ATTACHMENT_READ_BIT
             | VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .layouts(VK_IMAGE_LAYOUT_UNDEFINED, VK_IMAGE_LAYOUT_RENDERING_LOCAL_READ_KHR);
-    // Normal: used in the previous frame, written as colour in Geometry
+    // Normal: used in the previous frame, cleared, written as colour in Geometry and read as input
+    //   in Lighting
     steps.barrier("Normal")
         .src(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT,
             VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
@@ -237,7 +237,8 @@ public final class DeferredRenderPass extends Pass {
             VK_ACCESS_INPUT_ATTACHMENT_READ_BIT | VK_ACCESS_COLOR_ATTACHMENT_READ_BIT
             | VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .layouts(VK_IMAGE_LAYOUT_UNDEFINED, VK_IMAGE_LAYOUT_RENDERING_LOCAL_READ_KHR);
-    // Depth: used in the previous frame, written as depth in Geometry
+    // Depth: used in the previous frame, cleared, written as depth in Geometry and read as input
+    //   in Lighting
     steps.barrier("Depth")
         .src(VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT
             | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,

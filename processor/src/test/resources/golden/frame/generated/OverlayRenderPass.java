@@ -108,7 +108,7 @@ final class OverlayRenderPass extends Pass {
   }
 
   private static void dependencies(Table table) {
-    // Color: left by Scene, loaded and written as colour in Draw
+    // Color: left by Scene, written as colour in Draw
     table.dependency(Table.EXTERNAL, "Draw")
         .src(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT | VK_PIPELINE_STAGE_TRANSFER_BIT,
             VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)

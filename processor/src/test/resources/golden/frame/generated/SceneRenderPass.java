@@ -107,7 +107,7 @@ final class SceneRenderPass extends Pass {
   }
 
   private static void dependencies(Table table) {
-    // Color: used as an attachment in the previous frame, cleared and written as colour in Draw
+    // Color: used as an attachment in the previous frame, cleared, written as colour in Draw
     table.dependency(Table.EXTERNAL, "Draw")
         .src(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .dst(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_READ_BIT
@@ -120,7 +120,7 @@ final class SceneRenderPass extends Pass {
   }
 
   private static void dynamicRendering(Table.Schedule steps) {
-    // Color: used as an attachment in the previous frame, written as colour in Draw
+    // Color: used as an attachment in the previous frame, cleared, written as colour in Draw
     steps.barrier("Color")
         .src(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .dst(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_READ_BIT

@@ -103,7 +103,7 @@ final class ShadowRenderPass extends Pass {
   }
 
   private static void dependencies(Table table) {
-    // Map: sampled in the previous frame, cleared and written as depth in Cast
+    // Map: sampled in the previous frame, cleared, written as depth in Cast
     table.dependency(Table.EXTERNAL, "Cast")
         .src(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,
             VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT)
@@ -118,7 +118,7 @@ final class ShadowRenderPass extends Pass {
   }
 
   private static void dynamicRendering(Table.Schedule steps) {
-    // Map: sampled in the previous frame, written as depth in Cast
+    // Map: sampled in the previous frame, cleared, written as depth in Cast
     steps.barrier("Map")
         .src(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,
             VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT)

@@ -154,7 +154,7 @@ public final class SmoothRenderPass extends Pass {
   }
 
   private static void dependencies(Table table) {
-    // Depth: used in the previous frame, cleared and written as depth and stencil in Prepass
+    // Depth: used in the previous frame, cleared, written as depth and stencil in Prepass
     table.dependency(Table.EXTERNAL, "Prepass")
         .src(VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,
             VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT)
@@ -162,13 +162,13 @@ public final class SmoothRenderPass extends Pass {
             VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT
             | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT);
     // Screen: acquired from the swapchain, written by a resolve in Shade
-    // Color: used in the previous frame, cleared and written as colour and resolved in Shade
+    // Color: used in the previous frame, cleared, written as colour and resolved in Shade
     table.dependency(Table.EXTERNAL, "Shade")
         .src(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .dst(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_READ_BIT
             | VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT);
-    // Depth: written as depth and stencil in Prepass, tested in Shade, whose store operation
-    //   counts as a write
+    // Depth: written as depth and stencil in Prepass, tested in Shade (whose store operation
+    //   counts as a write)
     table.dependency("Prepass", "Shade")
         .src(VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,
             VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT)
@@ -184,7 +184,7 @@ public final class SmoothRenderPass extends Pass {
 
   private static void dynamicRendering(Table.Schedule steps) {
     steps.costs("Depth goes through memory between Prepass and Shade");
-    // Depth: used in the previous frame, written as depth and stencil in Prepass
+    // Depth: used in the previous frame, cleared, written as depth and stencil in Prepass
     steps.barrier("Depth")
         .src(VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,
             VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT)
@@ -203,7 +203,7 @@ public final class SmoothRenderPass extends Pass {
         .src(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .dst(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .layouts(VK_IMAGE_LAYOUT_UNDEFINED, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL);
-    // Color: used in the previous frame, written as colour and resolved in Shade
+    // Color: used in the previous frame, cleared, written as colour and resolved in Shade
     steps.barrier("Color")
         .src(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .dst(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_READ_BIT
@@ -284,20 +284,20 @@ public final class SmoothRenderPass extends Pass {
   }
 
   private static void dependenciesSingleSampled(Table table) {
-    // Depth: used in the previous frame, cleared and written as depth and stencil in Prepass
+    // Depth: used in the previous frame, cleared, written as depth and stencil in Prepass
     table.dependency(Table.EXTERNAL, "Prepass")
         .src(VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,
             VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT)
         .dst(VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,
             VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT
             | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT);
-    // Screen: acquired from the swapchain, cleared and written as colour in Shade
+    // Screen: acquired from the swapchain, cleared, written as colour in Shade
     table.dependency(Table.EXTERNAL, "Shade")
         .src(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .dst(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_READ_BIT
             | VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT);
-    // Depth: written as depth and stencil in Prepass, tested in Shade, whose store operation
-    //   counts as a write
+    // Depth: written as depth and stencil in Prepass, tested in Shade (whose store operation
+    //   counts as a write)
     table.dependency("Prepass", "Shade")
         .src(VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,
             VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT)
@@ -313,7 +313,7 @@ public final class SmoothRenderPass extends Pass {
 
   private static void dynamicRenderingSingleSampled(Table.Schedule steps) {
     steps.costs("Depth goes through memory between Prepass and Shade");
-    // Depth: used in the previous frame, written as depth and stencil in Prepass
+    // Depth: used in the previous frame, cleared, written as depth and stencil in Prepass
     steps.barrier("Depth")
         .src(VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,
             VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT)
@@ -327,7 +327,7 @@ public final class SmoothRenderPass extends Pass {
         .stencilOps(VK_ATTACHMENT_LOAD_OP_CLEAR, VK_ATTACHMENT_STORE_OP_STORE);
     steps.draw("Prepass");
     steps.endRendering();
-    // Screen: acquired from the swapchain, written as colour in Shade
+    // Screen: acquired from the swapchain, cleared, written as colour in Shade
     steps.barrier("Screen")
         .src(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .dst(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_READ_BIT

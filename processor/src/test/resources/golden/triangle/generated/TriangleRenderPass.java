@@ -108,7 +108,7 @@ final class TriangleRenderPass extends Pass {
   }
 
   private static void dependencies(Table table) {
-    // Screen: acquired from the swapchain, cleared and written as colour in Draw
+    // Screen: acquired from the swapchain, cleared, written as colour in Draw
     table.dependency(Table.EXTERNAL, "Draw")
         .src(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .dst(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_READ_BIT
@@ -120,7 +120,7 @@ final class TriangleRenderPass extends Pass {
   }
 
   private static void dynamicRendering(Table.Schedule steps) {
-    // Screen: acquired from the swapchain, written as colour in Draw
+    // Screen: acquired from the swapchain, cleared, written as colour in Draw
     steps.barrier("Screen")
         .src(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .dst(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_READ_BIT

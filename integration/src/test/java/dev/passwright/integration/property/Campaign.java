@@ -18,14 +18,13 @@ final class Campaign {
   private static final Pattern TAG = Pattern.compile("^\\[[A-Z]\\w+]");
 
   final List<String> failures = new ArrayList<>();
-  final List<String> surplus = new ArrayList<>();
   int clean;
   private int refusedByProcessor;
   private int refusedEverywhere;
   private int cleanEverywhere;
-  private long values;
+  long values;
   int dependencies;
-  private int onlyForTheLayer;
+  int needed;
 
   private final Map<String, Integer> reasons = new TreeMap<>();
 
@@ -61,27 +60,17 @@ final class Campaign {
         }
         verdict.faults().addAll(Models.faults(it.declaration(), it.report()));
         if (verdict.faults().isEmpty() && !verdict.ranNowhere()) {
-          try {
-            count(it, judge.necessity(it));
-          } catch (AssertionError e) {
-            verdict.faults().add("With every dependency: " + e);
-          }
+          countDependencies(
+              it.report(), Models.needlessDependencies(it.declaration(), it.report()));
         }
         count(it, verdict);
       }
     }
   }
 
-  private synchronized void count(Batch.Compiled compiled, List<Judge.Necessity> necessities) {
-    dependencies += necessities.size();
-    for (Judge.Necessity it : necessities) {
-      if (it.missed() == Judge.Missed.BY_THE_LAYER) {
-        onlyForTheLayer++;
-      } else if (it.missed() == Judge.Missed.BY_NEITHER) {
-        surplus.add(compiled.declaration() + "Nothing needs " + it.dependency().json() + "\n");
-        System.out.println(surplus.get(surplus.size() - 1));
-      }
-    }
+  private synchronized void countDependencies(Report report, List<Integer> needless) {
+    dependencies += report.everyDependency().size();
+    needed += report.everyDependency().size() - needless.size();
   }
 
   private synchronized void countRefusal(Declaration declaration, List<String> errors) {
@@ -129,8 +118,10 @@ final class Campaign {
         + (refusedByProcessor + " refused by the processor, ")
         + (refusedEverywhere + " by both devices, ")
         + (failures.size() + " failed; " + values + " values compared; ")
-        + (dependencies + " dependencies, " + onlyForTheLayer + " of them only for the layer, ")
-        + (surplus.size() + " surplus");
+        + (dependencies
+            + " dependencies, of which the hazard model misses "
+            + needed
+            + " when taken away");
   }
 
   @Override

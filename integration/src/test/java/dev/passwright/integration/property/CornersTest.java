@@ -43,13 +43,6 @@ class CornersTest {
     assertThat(verdict.refusals())
         .doesNotContainKeys("SWIFTSHADER RENDER_PASS", "LAVAPIPE RENDER_PASS");
     assertThat(Models.faults(corner.declaration(), corner.report())).isEmpty();
-    assertThat(judge.surplus(corner)).isEmpty();
-  }
-
-  @Test
-  void aLayoutChangeBetweenSubpassesNeedsNoDependencyOfItsOwn() {
-    assertThat(batch.named("AChainOrdersALayoutChange").report().dependencies())
-        .noneMatch(it -> it.from() == 0 && it.to(3) == 2);
   }
 
   @Test

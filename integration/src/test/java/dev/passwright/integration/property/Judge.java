@@ -27,18 +27,7 @@ final class Judge implements AutoCloseable {
     }
   }
 
-  enum Missed {
-    BY_THE_MODEL,
-    BY_THE_LAYER,
-    BY_NEITHER
-  }
-
-  /** What came of removing a dependency. */
-  record Necessity(Report.Dependency dependency, Missed missed) {}
-
   private final Map<Driver, Bench> benches = new EnumMap<>(Driver.class);
-
-  private final List<Omissions> omissions = new ArrayList<>();
 
   private final boolean older;
 
@@ -63,16 +52,6 @@ final class Judge implements AutoCloseable {
   private Bench bench(Driver driver) {
     return benches.computeIfAbsent(
         driver, key -> new Bench(key, older && key == Driver.LAVAPIPE ? openOlder() : key.open()));
-  }
-
-  /** Each driver refuses some passes, and the layer sees more stores where NONE is missing. */
-  private List<Omissions> omissions() {
-    if (omissions.isEmpty()) {
-      omissions.add(new Omissions(Driver.SWIFTSHADER, Driver.SWIFTSHADER.open()));
-      omissions.add(new Omissions(Driver.LAVAPIPE, Driver.LAVAPIPE.open()));
-      omissions.add(new Omissions(Driver.LAVAPIPE, openOlder()));
-    }
-    return omissions;
   }
 
   Verdict judge(Batch.Compiled compiled, Choices choices) {
@@ -103,47 +82,6 @@ final class Judge implements AutoCloseable {
     return new Verdict(faults, refusals, values);
   }
 
-  /** Takes out each derived dependency in turn, and asks the hazard model and then the layer. */
-  List<Necessity> necessity(Batch.Compiled compiled) {
-    Declaration pass = compiled.declaration();
-    List<Necessity> all = new ArrayList<>(necessity(compiled, pass, compiled.report(), 4));
-    compiled
-        .report()
-        .oneSample()
-        .ifPresent(it -> all.addAll(necessity(compiled, OneSample.of(pass), it, 1)));
-    return all;
-  }
-
-  private List<Necessity> necessity(
-      Batch.Compiled compiled, Declaration form, Report report, int samples) {
-    List<Integer> doubtful = Models.needlessDependencies(form, report);
-    List<Necessity> all = new ArrayList<>();
-    List<Report.Dependency> dependencies = report.everyDependency();
-    for (int i = 0; i < dependencies.size(); i++) {
-      int index = i;
-      if (!dependencies.get(index).isDerived()) {
-        continue;
-      }
-      // The model alone has to answer for late stores, whose places differ between devices.
-      boolean everywhere = index < report.dependencies().size();
-      Missed missed =
-          !doubtful.contains(index)
-              ? Missed.BY_THE_MODEL
-              : everywhere
-                      && omissions().stream()
-                          .anyMatch(it -> it.layerMisses(compiled, samples, index))
-                  ? Missed.BY_THE_LAYER
-                  : Missed.BY_NEITHER;
-      all.add(new Necessity(dependencies.get(index), missed));
-    }
-    return all;
-  }
-
-  /** The dependencies that nothing needs. */
-  List<Necessity> surplus(Batch.Compiled compiled) {
-    return necessity(compiled).stream().filter(it -> it.missed() == Missed.BY_NEITHER).toList();
-  }
-
   private @Nullable Run create(
       Driver driver,
       Batch.Compiled compiled,
@@ -171,6 +109,5 @@ final class Judge implements AutoCloseable {
               bench.close();
               bench.headless.close();
             });
-    omissions.forEach(Omissions::close);
   }
 }

@@ -150,14 +150,7 @@ class ModelsTest {
 
   @Test
   void laterReadersThatDoNotWaitForDepthTestsLeaveAHazard() {
-    Consumer<Report> noExit =
-        report ->
-            report
-                .json()
-                .getAsJsonArray("dependencies")
-                .asList()
-                .removeIf(it -> text(it.getAsJsonObject(), "dst").equals("EXTERNAL"));
-
+    Consumer<Report> noExit = report -> report.json().add("barriers_after", new JsonArray());
     assertThat(hazards("DepthIsTestedAndSampled", noExit))
         .anyMatch(it -> it.matches("render pass: Depth: .*LATE_FRAGMENT_TESTS.* and .*OUTSIDE.*"));
   }

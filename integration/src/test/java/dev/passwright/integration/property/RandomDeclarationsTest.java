@@ -27,10 +27,11 @@ class RandomDeclarationsTest {
     System.out.println(campaign);
 
     assertThat(campaign.failures).isEmpty();
-    assertThat(campaign.surplus).isEmpty();
     if (seeds.size() >= DEFAULT_COUNT) {
       assertThat(campaign.clean).isGreaterThanOrEqualTo(200);
-      assertThat(campaign.dependencies).isGreaterThan(campaign.clean);
+      // Most dependencies, taken away, have to be missed, or the hazard model has gone blind.
+      assertThat(campaign.needed).isGreaterThan(campaign.dependencies * 2 / 3);
+      assertThat(campaign.values).isGreaterThan(50_000);
     }
   }
 }

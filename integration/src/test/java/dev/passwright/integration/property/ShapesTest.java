@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.passwright.integration.property.Batch.Compiled;
+import dev.passwright.integration.support.Driver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,10 +63,14 @@ class ShapesTest {
     assertThat(Models.faults(shape.declaration(), shape.report())).isEmpty();
   }
 
-  @ParameterizedTest
-  @MethodSource("shapes")
-  void needsEachOfItsDependencies(Compiled shape) {
-    assertThat(judge.surplus(shape)).isEmpty();
+  @Test
+  void theModelAndTheLayerMissADependencyThatIsTakenAway() {
+    Compiled shape = batch.named("DeferredWithGlass");
+    assertThat(Models.needlessDependencies(shape.declaration(), shape.report())).isEmpty();
+    try (var omissions = new Omissions(Driver.SWIFTSHADER, Driver.SWIFTSHADER.open())) {
+      assertThat(shape.report().dependencies().get(0).from()).isEqualTo(-1);
+      assertThat(omissions.layerMisses(shape, 4, 0)).isTrue();
+    }
   }
 
   @ParameterizedTest

@@ -6,6 +6,12 @@ import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Stage;
 import dev.passwright.processor.model.Subpass;
+import dev.passwright.processor.plan.dynamic.Schedule;
+import dev.passwright.processor.plan.dynamic.Step;
+import dev.passwright.processor.plan.image.ImagePlan;
+import dev.passwright.processor.plan.image.OuterUses;
+import dev.passwright.processor.plan.renderpass.Dependency;
+import dev.passwright.processor.plan.renderpass.LateStore;
 import dev.passwright.processor.plan.sync.Layout;
 import java.util.List;
 import java.util.Map;
@@ -44,12 +50,12 @@ public record PassPlan(
 
   /** The layout in which another pass leaves a texture. */
   public Layout textureLayout(Attachment texture) {
-    return Outside.layout(texture, texture.after());
+    return OuterUses.layout(texture, texture.after());
   }
 
   /** The layout in which an attachment's {@code before} leaves its image. */
   public Layout layoutBefore(Attachment attachment) {
-    return Outside.layout(attachment, attachment.before());
+    return OuterUses.layout(attachment, attachment.before());
   }
 
   /** The attachments whose contents have to outlast a subpass that does not use them. */

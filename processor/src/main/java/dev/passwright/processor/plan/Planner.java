@@ -6,6 +6,16 @@ import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Stage;
 import dev.passwright.processor.model.Use;
+import dev.passwright.processor.plan.backends.BackEnds;
+import dev.passwright.processor.plan.backends.OuterBarriers;
+import dev.passwright.processor.plan.dynamic.Schedule;
+import dev.passwright.processor.plan.dynamic.Step;
+import dev.passwright.processor.plan.image.AttachmentMasks;
+import dev.passwright.processor.plan.image.ImagePlan;
+import dev.passwright.processor.plan.image.Images;
+import dev.passwright.processor.plan.image.OuterUses;
+import dev.passwright.processor.plan.renderpass.Dependency;
+import dev.passwright.processor.plan.workaround.ValidationWorkarounds;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,39 +29,50 @@ public final class Planner {
 
   /** The plan, with its form for a run-time sample count of 1. */
   public static PassPlan plan(PassModel pass) {
+    return plan(pass, false);
+  }
+
+  /**
+   * The plan of a pass that a frame surrounds with its own barriers. Ahead of the pass the frame
+   * brings each image into the layout of its first use, for {@link ImagePlan#allMasks}; behind it,
+   * the image is in the layout of its last use, and was last accessed by those masks.
+   */
+  public static PassPlan planInFrame(PassModel pass) {
+    return plan(pass, true);
+  }
+
+  private static PassPlan plan(PassModel pass, boolean inFrame) {
     Optional<String> refusal = SingleSample.refusal(pass);
     Optional<PassPlan> single =
-        refusal.isPresent()
-            ? Optional.empty()
-            : SingleSample.of(pass)
-                .map(
-                    form -> plan(form.pass(), form.replaced(), Optional.empty(), Optional.empty()));
-    return plan(pass, Map.of(), single, refusal);
+        (refusal.isPresent() ? Optional.<SingleSample>empty() : SingleSample.of(pass))
+            .map(it -> plan(it.pass(), inFrame, it.replaced(), Optional.empty(), Optional.empty()));
+    return plan(pass, inFrame, Map.of(), single, refusal);
   }
 
   private static PassPlan plan(
       PassModel pass,
+      boolean inFrame,
       Map<Attachment, Attachment> replaced,
       Optional<PassPlan> single,
       Optional<String> refusal) {
-    Map<Attachment, ImagePlan> images = new LinkedHashMap<>();
-    pass.attachments().forEach(attachment -> images.put(attachment, Images.plan(pass, attachment)));
-    List<ImagePlan> all = List.copyOf(images.values());
-    Schedule plain = Scheduler.schedule(pass, images, false);
-    Schedule localRead = Scheduler.schedule(pass, images, true);
-    List<Step.ImageBarrier> after = OuterBarriers.after(all);
-    List<Dependency> dependencies = Dependencies.derive(pass, all, after);
+    List<ImagePlan> images =
+        pass.attachments().stream().map(it -> Images.plan(pass, it, inFrame)).toList();
+    BackEnds valid = BackEnds.translate(pass, images);
+    BackEnds sync = ValidationWorkarounds.apply(pass, valid);
+
+    Map<Attachment, ImagePlan> byAttachment = new LinkedHashMap<>();
+    sync.images().forEach(image -> byAttachment.put(image.attachment(), image));
     return new PassPlan(
         pass,
-        images,
-        dependencies,
-        LateStore.derive(all, dependencies, after),
-        Preserves.derive(pass, all, dependencies),
-        all.stream().flatMap(image -> OuterBarriers.before(image).stream()).toList(),
-        after,
-        waitStages(pass, all),
-        plain,
-        Optional.of(localRead).filter(schedule -> isBetter(schedule, plain)),
+        byAttachment,
+        sync.renderPass().dependencies(),
+        sync.renderPass().lateStores(),
+        sync.renderPass().preserves(),
+        OuterBarriers.before(sync.images()),
+        OuterBarriers.after(sync.images()),
+        waitStages(pass, images),
+        sync.plain(),
+        Optional.of(sync.localRead()).filter(schedule -> isBetter(schedule, sync.plain())),
         replaced,
         single,
         refusal);
@@ -77,20 +98,20 @@ public final class Planner {
         wait =
             wait.and(
                 image.touches().isEmpty()
-                    ? Outside.scope(image.attachment(), image.attachment().before())
-                    : image.earlier().and(image.first().scope()));
+                    ? OuterUses.masks(image.attachment(), image.attachment().before())
+                    : image.earlier().masks().and(image.first().masks()));
       }
     }
     for (Attachment texture : pass.textures()) {
       Set<Use> uses = EnumSet.of(Use.SAMPLED, Use.SAMPLED_VERTEX);
       uses.retainAll(texture.after());
-      wait = wait.and(Outside.scope(texture, uses));
+      wait = wait.and(OuterUses.masks(texture, uses));
     }
     for (DeclaredDependency dependency : pass.declaredDependencies()) {
       if (dependency.from() == Dependency.EXTERNAL) {
         wait = wait.and(dependency.dst());
       }
     }
-    return wait.stages().isEmpty() ? Scopes.COLOR.stages() : wait.stages();
+    return wait.stages().isEmpty() ? AttachmentMasks.COLOR.stages() : wait.stages();
   }
 }

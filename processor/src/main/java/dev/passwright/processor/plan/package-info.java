@@ -1,6 +1,6 @@
 /**
- * Pure functions from a checked pass to its layouts, dependencies, preserve lists and schedules for
- * dynamic rendering. Depends on {@code model} alone.
+ * Pure functions from a checked pass to its plan. {@code Planner} takes it through the packages
+ * below this one, which depend on {@code model} alone.
  */
 @NullMarked
 package dev.passwright.processor.plan;

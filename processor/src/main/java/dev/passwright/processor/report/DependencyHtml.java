@@ -3,9 +3,9 @@ package dev.passwright.processor.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.passwright.processor.model.Stage;
-import dev.passwright.processor.plan.Dependency;
 import dev.passwright.processor.plan.PassPlan;
-import dev.passwright.processor.plan.Step;
+import dev.passwright.processor.plan.dynamic.Step;
+import dev.passwright.processor.plan.renderpass.Dependency;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

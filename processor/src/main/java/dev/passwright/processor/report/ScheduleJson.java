@@ -1,8 +1,8 @@
 package dev.passwright.processor.report;
 
 import com.google.gson.JsonObject;
-import dev.passwright.processor.plan.Schedule;
-import dev.passwright.processor.plan.Step;
+import dev.passwright.processor.plan.dynamic.Schedule;
+import dev.passwright.processor.plan.dynamic.Step;
 
 /** The steps of dynamic rendering as JSON. */
 final class ScheduleJson {

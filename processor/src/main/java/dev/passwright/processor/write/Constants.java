@@ -10,7 +10,7 @@ import dev.passwright.processor.model.Load;
 import dev.passwright.processor.model.ResolveMode;
 import dev.passwright.processor.model.Stage;
 import dev.passwright.processor.model.Store;
-import dev.passwright.processor.plan.Usage;
+import dev.passwright.processor.plan.image.Usage;
 import dev.passwright.processor.plan.sync.Layout;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -2,13 +2,14 @@ package dev.passwright.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.passwright.processor.model.Masks;
+import dev.passwright.processor.model.Numbers;
 import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.PassModel;
-import dev.passwright.processor.plan.Dependency;
-import dev.passwright.processor.plan.LateStore;
 import dev.passwright.processor.plan.PassPlan;
-import dev.passwright.processor.plan.Schedule;
-import dev.passwright.processor.plan.Step;
+import dev.passwright.processor.plan.dynamic.Schedule;
+import dev.passwright.processor.plan.dynamic.Step;
+import dev.passwright.processor.plan.renderpass.Dependency;
+import dev.passwright.processor.plan.renderpass.LateStore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,11 @@ final class SyncRows {
               dependency.viewLocal()));
     }
     for (LateStore store : plan.lateStores()) {
+      List<Object> arguments = new ArrayList<>();
+      arguments.add(PassRows.name(store.attachment()));
+      arguments.add(CodeBlock.of("/* views */ $L", Numbers.binary(store.viewMask())));
+      store.preserved().forEach(it -> arguments.add(PassRows.name(it)));
+      rows.add(new Row().on("table").call("lateStore", arguments.toArray()));
       store.dependencies().forEach(it -> rows.add(lateStore(store, it)));
     }
     plan.after().forEach(barrier -> rows.add(imageBarrier("table", "after", barrier)));

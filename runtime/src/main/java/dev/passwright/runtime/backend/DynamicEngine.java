@@ -5,6 +5,7 @@ import static org.lwjgl.vulkan.VK10.VK_FORMAT_UNDEFINED;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_DEPTH_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_STENCIL_BIT;
 
+import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.Reference;
 import dev.passwright.runtime.table.ScheduleRows;
 import dev.passwright.runtime.table.ScopeRow;
@@ -40,6 +41,16 @@ public final class DynamicEngine implements Engine {
   @Override
   public int inputLayout(Reference input) {
     return VK_IMAGE_LAYOUT_RENDERING_LOCAL_READ_KHR;
+  }
+
+  @Override
+  public int entryLayout(AttachmentRow row) {
+    return schedule.layouts(row).findFirst().orElse(row.initialLayout);
+  }
+
+  @Override
+  public int exitLayout(AttachmentRow row) {
+    return schedule.layouts(row).reduce((earlier, later) -> later).orElse(row.finalLayout);
   }
 
   @Override

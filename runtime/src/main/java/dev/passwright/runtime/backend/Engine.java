@@ -1,5 +1,6 @@
 package dev.passwright.runtime.backend;
 
+import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.Reference;
 import dev.passwright.runtime.table.SubpassRow;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -14,6 +15,12 @@ public interface Engine {
 
   /** The layout in which a subpass reads one of its inputs. */
   int inputLayout(Reference input);
+
+  /** The layout of an attachment's first use, in a pass whose frame makes the outer barriers. */
+  int entryLayout(AttachmentRow row);
+
+  /** The layout in which such a pass leaves the attachment. */
+  int exitLayout(AttachmentRow row);
 
   /** What the subpass's pipelines draw to. */
   Outputs outputs(SubpassRow subpass);

@@ -105,6 +105,16 @@ public final class RenderPassEngine implements Engine {
   }
 
   @Override
+  public int entryLayout(AttachmentRow row) {
+    return row.initialLayout;
+  }
+
+  @Override
+  public int exitLayout(AttachmentRow row) {
+    return row.finalLayout;
+  }
+
+  @Override
   public Outputs outputs(SubpassRow subpass) {
     return new Outputs(
         subpass.colors.stream()

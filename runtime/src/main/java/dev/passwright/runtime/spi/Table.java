@@ -43,6 +43,9 @@ public interface Table {
    */
   Barrier beforeLateStore(String attachment, String subpass);
 
+  /** Gives the views of that empty subpass, and the other attachments that it preserves. */
+  default void lateStore(String attachment, int viewMask, String... preserved) {}
+
   /** Adds the dependency from that empty subpass to what follows the pass. */
   Barrier afterLateStore(String attachment);
 

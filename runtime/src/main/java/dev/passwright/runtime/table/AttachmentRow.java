@@ -57,6 +57,9 @@ public final class AttachmentRow {
   /** The dependencies of the subpass that stores it late, with only their other ends set. */
   final List<BarrierRow> lateStore;
 
+  /** That subpass itself, which tables of level 1 do not describe. */
+  final @Nullable LateStoreRow lateSubpass;
+
   private AttachmentRow(Builder from) {
     index = from.index;
     name = from.name;
@@ -84,6 +87,7 @@ public final class AttachmentRow {
     attached = from.attached;
     foreign = from.foreign;
     lateStore = BarrierRow.buildAll(from.lateStore);
+    lateSubpass = from.lateSubpass;
   }
 
   /** The usage that an image has to have. Being transient is a saving, not a need. */
@@ -111,6 +115,7 @@ public final class AttachmentRow {
   /** Receives the row from generated code. */
   static final class Builder implements Table.Attachment {
     final List<BarrierRow.Builder> lateStore = new ArrayList<>();
+    @Nullable LateStoreRow lateSubpass;
     boolean attached;
     boolean foreign;
     private final int index;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.passwright.runtime.spi.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A dynamic-rendering schedule, cut up at its subpasses. */
@@ -25,6 +26,14 @@ public final class ScheduleRows {
     cost = from.cost;
     scopes = from.scopes.stream().map(ScopeRow.Builder::build).toList();
     barriers = from.barriers.stream().map(BarrierRow::buildAll).toList();
+  }
+
+  /** The layouts in which the scopes attach an image or resolve into it, in their order. */
+  public IntStream layouts(AttachmentRow row) {
+    return scopes.stream()
+        .flatMap(ScopeRow::references)
+        .filter(it -> it.row() == row)
+        .mapToInt(Reference::layout);
   }
 
   /** Receives the rows from generated code. */

@@ -8,6 +8,7 @@ import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_UNUSED;
 import dev.passwright.runtime.spi.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What lies between one begin and end of dynamic rendering. A null in a list is a hole. */
@@ -51,6 +52,15 @@ public final class ScopeRow {
                     ? VK_ATTACHMENT_UNUSED
                     : SubpassRow.positionOf(slot.image().row(), references))
         .toArray();
+  }
+
+  Stream<Reference> references() {
+    return Stream.of(
+            colors.stream().flatMap(Stream::ofNullable).map(Slot::image),
+            resolves.stream().flatMap(Stream::ofNullable),
+            Stream.ofNullable(depth).map(Slot::image),
+            Stream.ofNullable(depthResolve).map(DepthResolve::target))
+        .flatMap(references -> references);
   }
 
   /** Whether the shader locations of some subpass differ from the slots. */

@@ -107,6 +107,11 @@ final class TableBuilder implements Table {
   }
 
   @Override
+  public void lateStore(String attachment, int viewMask, String... preserved) {
+    row(attachment).lateSubpass = new LateStoreRow(viewMask, List.of(preserved));
+  }
+
+  @Override
   public Barrier beforeLateStore(String attachment, String subpass) {
     return new BarrierRow.Builder().between(end(subpass), 0).addTo(row(attachment).lateStore);
   }

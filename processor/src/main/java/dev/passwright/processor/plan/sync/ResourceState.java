@@ -49,13 +49,11 @@ public record ResourceState<W>(
 
   /** What an access has to wait for, and the state after it. */
   public Answer<W> access(ResourceAccess<W> access) {
-    boolean changesLayout = !layouts.equals(Set.of(access.layout()));
     if (access.masks().writes()) {
-      List<Wait<W>> waits = beforeWrite();
-      return new Answer<>(after(access), waits, changesLayout, !waits.isEmpty());
+      return exclusive(access);
     }
     List<Wait<W>> waits = beforeRead(access);
-    if (!changesLayout) {
+    if (isIn(access.layout())) {
       return new Answer<>(read(access), waits, false, !waits.isEmpty());
     }
     // The transition is a write, which the barrier that makes it also shows to this reader.
@@ -64,6 +62,17 @@ public record ResourceState<W>(
       next = next.join(read(access));
     }
     return new Answer<>(next, beforeWrite(), true, !waits.isEmpty());
+  }
+
+  /** As {@link #access}, but ordered with all earlier and later accesses even if it only reads. */
+  public Answer<W> exclusive(ResourceAccess<W> access) {
+    List<Wait<W>> waits = beforeWrite();
+    return new Answer<>(after(access), waits, !isIn(access.layout()), !waits.isEmpty());
+  }
+
+  /** This state for a party that no earlier barrier has held up, as a subpass is. */
+  public ResourceState<W> unseen() {
+    return new ResourceState<>(layouts, writes, reads, Set.of());
   }
 
   /** The state where two paths meet. What it answers is safe on both. */
@@ -79,6 +88,10 @@ public record ResourceState<W>(
   /** This state with its contents given up. The accesses to them still have to be waited for. */
   public ResourceState<W> discarded() {
     return new ResourceState<>(Set.of(Layout.UNDEFINED), writes, reads, visibleTo);
+  }
+
+  private boolean isIn(Layout layout) {
+    return layouts.equals(Set.of(layout));
   }
 
   /** A read waits for the last write, unless an earlier read of its kind has. */

@@ -2,6 +2,11 @@ package dev.passwright.runtime;
 
 import static org.lwjgl.system.MemoryUtil.memByteBuffer;
 import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_UNUSED;
+import static org.lwjgl.vulkan.VK10.VK_BLEND_FACTOR_ONE;
+import static org.lwjgl.vulkan.VK10.VK_BLEND_FACTOR_ZERO;
+import static org.lwjgl.vulkan.VK10.VK_BLEND_OP_ADD;
+import static org.lwjgl.vulkan.VK10.VK_COLOR_COMPONENT_R_BIT;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_UNDEFINED;
 
 import dev.passwright.runtime.table.Formats;
 import dev.passwright.runtime.table.Reference;
@@ -62,7 +67,33 @@ final class BlendStates {
         }
       }
     }
+    if (independent
+        && pass.device.facts.losesSlotsBehindAMask
+        && !state.logicOpEnable()
+        && bySlot.remaining() > 1) {
+      keepByBlending(bySlot.get(0), subpass.outputs.colorFormats().get(0), pass);
+    }
     return state.sType$Default().pAttachments(bySlot).attachmentCount(locations.size());
+  }
+
+  /**
+   * Turns a write mask of 0 into a blend that gives what is there, if the format can be blended.
+   */
+  private static void keepByBlending(
+      VkPipelineColorBlendAttachmentState slot, int format, Pass pass) {
+    if (slot.colorWriteMask() == 0
+        && format != VK_FORMAT_UNDEFINED
+        && pass.device.facts.blends(format)) {
+      slot.set(
+          true,
+          VK_BLEND_FACTOR_ZERO,
+          VK_BLEND_FACTOR_ONE,
+          VK_BLEND_OP_ADD,
+          VK_BLEND_FACTOR_ZERO,
+          VK_BLEND_FACTOR_ONE,
+          VK_BLEND_OP_ADD,
+          VK_COLOR_COMPONENT_R_BIT);
+    }
   }
 
   /** Returns the first location that is not a hole, or -1. */

@@ -72,12 +72,16 @@ final class DepthStencilStates {
     if (depth == null) {
       // Vulkan ignores the state where there is no attachment, and so must a scope that holds one.
       // A test that a command switches on then passes everything and writes nothing.
-      return state.depthCompareOp(VK_COMPARE_OP_ALWAYS);
-    }
-    if (given != null) {
+      state.depthCompareOp(VK_COMPARE_OP_ALWAYS);
+    } else if (given != null) {
       state.set(given).sType$Default();
       checkDepth(state, depth.row().name);
       checkStencil(state, depth.row().name);
+    }
+    if (dynamic.has(VK_DYNAMIC_STATE_STENCIL_TEST_ENABLE)
+        && subpass.stencilFormat() != VK_FORMAT_UNDEFINED) {
+      // Vulkan ignores this value, but SwiftShader reads the faces only if it is set.
+      state.stencilTestEnable(true);
     }
     return state;
   }

@@ -8,6 +8,7 @@ import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_DEPTH_BIAS;
 import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_LINE_WIDTH;
 import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_STENCIL_REFERENCE;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
+import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import static org.lwjgl.vulkan.VK10.VK_PIPELINE_BIND_POINT_GRAPHICS;
 import static org.lwjgl.vulkan.VK10.VK_STENCIL_FACE_FRONT_AND_BACK;
 
@@ -69,10 +70,7 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
     // A barrier in a subpass has to fit within a single self-dependency.
     selfDependencies =
         pass.table.selfDependencies(subpass.row).stream()
-            .map(
-                row ->
-                    Barriers.of(
-                        pass.settled, List.of(row), recording.commandBuffer, recording.memory))
+            .map(row -> Barriers.of(pass.settled, List.of(row), writer, recording.memory))
             .toArray(Barriers[]::new);
   }
 
@@ -157,6 +155,9 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
     PipelineLayout layout = bound().layout;
     requireOwnSets(set, 1);
     layout.requireSets(set, 1, 0);
+    if (handle == VK_NULL_HANDLE) {
+      layout.requireOptionalSet(set);
+    }
     bindSet(layout, set, handle);
     return self();
   }
@@ -408,9 +409,9 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
       throw Unfit.vertexBinding(subpass, binding, vertexBindings);
     }
     long offset = scratch + Long.BYTES;
-    if (binding < strides.length && strides[binding] != 0) {
+    if (strides.length != 0) {
       long stride = offset + Long.BYTES;
-      memPutLong(stride, strides[binding]);
+      memPutLong(stride, binding < strides.length ? strides[binding] : 0);
       writer.bindVertexBuffers2(binding, 1, scratch, offset, 0, stride);
     } else {
       writer.bindVertexBuffers(binding, 1, scratch, offset);

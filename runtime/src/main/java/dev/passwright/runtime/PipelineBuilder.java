@@ -62,6 +62,7 @@ public final class PipelineBuilder<X> {
   private List<Long> sets = List.of();
   private DynamicStates dynamic = new DynamicStates();
   private boolean biased;
+  private int shaderStages;
   private int topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST;
   private long layout;
   private long cache;
@@ -86,6 +87,7 @@ public final class PipelineBuilder<X> {
   /** The shader of any {@code VkShaderStageFlagBits}. */
   public PipelineBuilder<X> shader(int stage, ByteBuffer spirv) {
     shaders.put(stage, spirv);
+    shaderStages |= stage;
     return this;
   }
 
@@ -270,6 +272,7 @@ public final class PipelineBuilder<X> {
     require(
         layout == VK_NULL_HANDLE || (sets.isEmpty() && pushes.isEmpty()),
         "give either a layout, or set layouts and push constants");
+    PipelineInfo.checkStages(subpass, shaderStages);
     try (MemoryStack stack = stackPush()) {
       return shaders.withModules(
           subpass.pass.device.vk(),

@@ -20,6 +20,7 @@ import static org.lwjgl.vulkan.VK13.VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_
 
 import dev.passwright.runtime.backend.Memory;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.EXTVertexInputDynamicState;
 import org.lwjgl.vulkan.VkBaseInStructure;
 import org.lwjgl.vulkan.VkGraphicsPipelineCreateInfo;
 import org.lwjgl.vulkan.VkPipelineInputAssemblyStateCreateInfo;
@@ -64,7 +65,7 @@ final class PipelineInfo {
     dynamic.requireSupport(subpass.pass.device.vk().getCapabilities(), subpass.row.label());
     depthStencil = new DepthStencilStates(subpass, dynamic);
     fillTarget();
-    checkMeshStages();
+    checkStages(subpass, stages);
     fillGeometry();
     fillViewport();
     fillSamples();
@@ -83,7 +84,7 @@ final class PipelineInfo {
   }
 
   PipelineTraits traits() {
-    int draws = has(VK_SHADER_STAGE_MESH_BIT_EXT) ? SubpassState.MESHES : SubpassState.VERTICES;
+    int draws = hasMeshShader() ? SubpassState.MESHES : SubpassState.VERTICES;
     return new PipelineTraits(
         linked ? PipelineTraits.UNKNOWN.draws() : draws,
         dynamic.fixedViewports(),
@@ -94,46 +95,42 @@ final class PipelineInfo {
   }
 
   private int[] dynamicStrides() {
-    var bindings =
-        dynamic.has(VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE)
-            ? requireNonNull(info.pVertexInputState()).pVertexBindingDescriptions()
-            : null;
-    if (bindings == null) {
+    if (!dynamic.has(VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE)
+        || linked
+        || dynamic.has(EXTVertexInputDynamicState.VK_DYNAMIC_STATE_VERTEX_INPUT_EXT)) {
       return new int[0];
     }
-    int[] strides = new int[bindings.stream().mapToInt(it -> it.binding() + 1).max().orElse(0)];
+    var bindings = requireNonNull(info.pVertexInputState()).pVertexBindingDescriptions();
+    if (bindings == null) {
+      return new int[1];
+    }
+    int[] strides = new int[bindings.stream().mapToInt(it -> it.binding() + 1).max().orElse(1)];
     bindings.forEach(it -> strides[it.binding()] = it.stride());
     return strides;
   }
 
-  private boolean has(int stage) {
-    return (stages & stage) != 0;
-  }
-
-  private void checkMeshStages() {
-    if (!has(VK_SHADER_STAGE_MESH_BIT_EXT | VK_SHADER_STAGE_TASK_BIT_EXT)) {
+  /** Throws unless shaders of these {@code VkShaderStageFlags} go together on the device. */
+  static void checkStages(SubpassHandle<?> subpass, int stages) {
+    if ((stages & (VK_SHADER_STAGE_MESH_BIT_EXT | VK_SHADER_STAGE_TASK_BIT_EXT)) == 0) {
       return;
     }
-    if (has(VK_SHADER_STAGE_ALL_GRAPHICS & ~VK_SHADER_STAGE_FRAGMENT_BIT)) {
-      throw refuse("mixes mesh or task shaders with those that process vertices. Keep one kind");
+    if ((stages & VK_SHADER_STAGE_ALL_GRAPHICS & ~VK_SHADER_STAGE_FRAGMENT_BIT) != 0) {
+      throw refuse(
+          subpass, "mixes mesh or task shaders with those that process vertices. Keep one kind");
     }
-    if (!has(VK_SHADER_STAGE_MESH_BIT_EXT)) {
-      throw refuse("has a task shader, but no mesh shader");
+    if ((stages & VK_SHADER_STAGE_MESH_BIT_EXT) == 0) {
+      throw refuse(subpass, "has a task shader, but no mesh shader");
     }
-    requireFeature(Feature.MESH_SHADER, "mesh");
-    if (has(VK_SHADER_STAGE_TASK_BIT_EXT)) {
-      requireFeature(Feature.TASK_SHADER, "task");
+    requireFeature(subpass, Feature.MESH_SHADER, "mesh");
+    if ((stages & VK_SHADER_STAGE_TASK_BIT_EXT) != 0) {
+      requireFeature(subpass, Feature.TASK_SHADER, "task");
     }
-    // VUID-VkGraphicsPipelineCreateInfo-pDynamicStates-07065 and -07066
-    dynamic.remove(VK_DYNAMIC_STATE_PRIMITIVE_TOPOLOGY);
-    dynamic.remove(VK_DYNAMIC_STATE_PRIMITIVE_RESTART_ENABLE);
-    dynamic.remove(VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE);
   }
 
-  private void requireFeature(Feature feature, String shader) {
+  private static void requireFeature(SubpassHandle<?> subpass, Feature feature, String shader) {
     RenderDevice device = subpass.pass.device;
     // NVIDIA's older extension has the same stages, and draws through commandBuffer().
-    if (!device.has(feature) && !device.vk().getCapabilities().VK_NV_mesh_shader) {
+    if (!device.has(feature) && !device.facts.hasExtension("VK_NV_mesh_shader")) {
       throw new UnsupportedPassException(
           subpass.row.label()
               + ": the pipeline has a "
@@ -142,6 +139,10 @@ final class PipelineInfo {
               + feature.description()
               + ".");
     }
+  }
+
+  private boolean hasMeshShader() {
+    return (stages & VK_SHADER_STAGE_MESH_BIT_EXT) != 0;
   }
 
   private void fillTarget() {
@@ -178,6 +179,12 @@ final class PipelineInfo {
   }
 
   private void fillGeometry() {
+    if (hasMeshShader()) {
+      // VUID-VkGraphicsPipelineCreateInfo-pDynamicStates-07065 and -07066
+      dynamic.remove(VK_DYNAMIC_STATE_PRIMITIVE_TOPOLOGY);
+      dynamic.remove(VK_DYNAMIC_STATE_PRIMITIVE_RESTART_ENABLE);
+      dynamic.remove(VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE);
+    }
     if (info.pVertexInputState() == null) {
       info.pVertexInputState(VkPipelineVertexInputStateCreateInfo.calloc(stack).sType$Default());
     }
@@ -252,6 +259,10 @@ final class PipelineInfo {
   }
 
   private IllegalArgumentException refuse(String problem) {
+    return refuse(subpass, problem);
+  }
+
+  private static IllegalArgumentException refuse(SubpassHandle<?> subpass, String problem) {
     return new IllegalArgumentException(subpass.row.label() + ": the pipeline " + problem + ".");
   }
 }

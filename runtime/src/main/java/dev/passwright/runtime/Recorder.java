@@ -6,7 +6,6 @@ import static org.lwjgl.vulkan.VK10.VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT
 import static org.lwjgl.vulkan.VK10.VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT;
 import static org.lwjgl.vulkan.VK10.VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT;
-import static org.lwjgl.vulkan.VK10.nvkCmdPipelineBarrier;
 
 import dev.passwright.runtime.backend.Barriers;
 import dev.passwright.runtime.backend.Encoder;
@@ -60,10 +59,10 @@ public abstract class Recorder {
     loaded = new BitSet(pass.table.attachments.size());
     recording = new Recording(pass, commandBuffer, this);
     viewports = recording.viewports;
-    encoder = pass.engine.encoder(commandBuffer, recording.memory);
+    encoder = pass.engine.encoder(recording.writer, recording.memory);
     OuterRows outer = OuterRows.of(pass.table, pass.backend() == Backend.RENDER_PASS);
-    before = Barriers.of(pass.settled, outer.before(), commandBuffer, recording.memory);
-    after = Barriers.of(pass.settled, outer.after(), commandBuffer, recording.memory);
+    before = Barriers.of(pass.settled, outer.before(), recording.writer, recording.memory);
+    after = Barriers.of(pass.settled, outer.after(), recording.writer, recording.memory);
     laterUses =
         VkMemoryBarrier.create(recording.memory.allocate(VkMemoryBarrier.SIZEOF))
             .sType$Default()
@@ -131,17 +130,8 @@ public abstract class Recorder {
             : null;
     if (targets.laterUses.stages() != 0) {
       VkMemoryBarrier.nsrcAccessMask(laterUses, targets.laterUses.access());
-      nvkCmdPipelineBarrier(
-          recording.commandBuffer,
-          targets.laterUses.stages(),
-          ATTACHMENT_STAGES,
-          0,
-          1,
-          laterUses,
-          0,
-          0,
-          0,
-          0);
+      recording.writer.pipelineBarrier(
+          targets.laterUses.stages(), ATTACHMENT_STAGES, 0, 1, laterUses, 0, 0, 0, 0);
     }
     if (before != null) {
       before.record();

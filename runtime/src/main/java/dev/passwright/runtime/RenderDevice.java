@@ -6,6 +6,7 @@ import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import dev.passwright.runtime.backend.Allocator;
 import dev.passwright.runtime.backend.CommandWriter;
 import dev.passwright.runtime.backend.DeviceFacts;
+import dev.passwright.runtime.backend.DirectCalls;
 import dev.passwright.runtime.backend.Lwjgl;
 import dev.passwright.runtime.image.ImageShape;
 import dev.passwright.runtime.image.ImageSupport;
@@ -13,6 +14,8 @@ import dev.passwright.runtime.lifetime.Cleanup;
 import dev.passwright.runtime.shader.SetLayouts;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.vulkan.VkAllocationCallbacks;
 import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkDeviceCreateInfo;
@@ -37,6 +40,7 @@ public final class RenderDevice implements AutoCloseable {
   private final Allocator allocator;
   private final Map<Object, Object> compatibility = new HashMap<>();
   private volatile int keptImageUsage;
+  private volatile boolean directCalls;
 
   private RenderDevice(VkDevice vk, VkDeviceCreateInfo info) {
     this.vk = vk;
@@ -91,6 +95,34 @@ public final class RenderDevice implements AutoCloseable {
     keptImageUsage = keptImageUsage() | usage;
   }
 
+  /**
+   * Lets the recorders and secondary buffers that are made from now on call the driver's {@code
+   * vkCmd} functions themselves, as critical downcalls, in place of LWJGL. That needs JDK 22 or
+   * later.
+   *
+   * <pre>{@code
+   * CallPath path = device.useDirectCalls(null);
+   * }</pre>
+   *
+   * <p>A call back into Java from such a command would kill the JVM. So wherever one is possible,
+   * as with a debug messenger, recording stays with LWJGL; the result and a log message say why.
+   * While a direct call runs, the JVM cannot reach a safepoint: a driver that blocks in it holds up
+   * garbage collection, and with that every other thread.
+   *
+   * @param allocator the allocation callbacks of the instance, the device or any command pool, or
+   *     null only if none of them has one. Vulkan cannot be asked, and commands may call it.
+   */
+  public CallPath useDirectCalls(@Nullable VkAllocationCallbacks allocator) {
+    String obstacle = DirectCalls.obstacle(vk, facts, allocator != null);
+    directCalls = obstacle == null;
+    if (obstacle == null) {
+      return new CallPath(true, "Commands call the driver directly.");
+    }
+    String reason = "Commands go through LWJGL, since " + obstacle + ".";
+    System.getLogger(RenderDevice.class.getName()).log(System.Logger.Level.INFO, reason);
+    return new CallPath(false, reason);
+  }
+
   /** Closes every pass and image that was made from this object, but not the {@code VkDevice}. */
   @Override
   public void close() {
@@ -98,7 +130,7 @@ public final class RenderDevice implements AutoCloseable {
   }
 
   CommandWriter writer(VkCommandBuffer commandBuffer) {
-    return new CommandWriter(commandBuffer, false);
+    return new CommandWriter(commandBuffer, directCalls);
   }
 
   int keptImageUsage() {

@@ -7,8 +7,6 @@ import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import static org.lwjgl.vulkan.VK10.VK_QUERY_CONTROL_PRECISE_BIT;
 import static org.lwjgl.vulkan.VK10.VK_QUERY_PIPELINE_STATISTIC_COMPUTE_SHADER_INVOCATIONS_BIT;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
-import static org.lwjgl.vulkan.VK10.nvkBeginCommandBuffer;
-import static org.lwjgl.vulkan.VK10.vkEndCommandBuffer;
 
 import dev.passwright.runtime.backend.Calls;
 import dev.passwright.runtime.backend.Memory;
@@ -184,7 +182,7 @@ public final class Secondary<X> {
             | (single
                 ? VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT
                 : VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT));
-    check(nvkBeginCommandBuffer(recording.commandBuffer, beginInfo), "vkBeginCommandBuffer");
+    check(recording.writer.beginCommandBuffer(beginInfo), "vkBeginCommandBuffer");
     recording.targets = targets;
     recording.area = area;
     recording.viewports.setArea(area);
@@ -195,7 +193,7 @@ public final class Secondary<X> {
       commands.accept(body);
     } finally {
       recording.leave();
-      ended = vkEndCommandBuffer(recording.commandBuffer);
+      ended = recording.writer.endCommandBuffer();
     }
     check(ended, "vkEndCommandBuffer");
     ready = true;

@@ -45,7 +45,7 @@ final class Unfit {
         open.row.label()
             + ": cannot draw, since a command has set a state that the bound pipeline fixes. Add VK_DYNAMIC_STATE_"
             + name
-            + " to its dynamicStates, or bind the pipeline after that command.");
+            + " to its dynamicStates, or leave that command out.");
   }
 
   static RuntimeException inputSet(SubpassHandle<?> open, int set) {

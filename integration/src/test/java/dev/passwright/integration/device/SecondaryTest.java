@@ -1,9 +1,13 @@
 package dev.passwright.integration.device;
 
 import static dev.passwright.annotations.Format.*;
+import static dev.passwright.annotations.Format.D32_SFLOAT;
+import static dev.passwright.annotations.Format.R8G8B8A8_UNORM;
 import static dev.passwright.annotations.Use.*;
+import static dev.passwright.annotations.Use.TRANSFER_SOURCE;
 import static dev.passwright.integration.support.Draws.BLACK;
 import static dev.passwright.integration.support.Draws.GREEN;
+import static dev.passwright.integration.support.Draws.RED;
 import static dev.passwright.integration.support.Draws.SIZE;
 import static dev.passwright.integration.support.Draws.assertFilled;
 import static dev.passwright.integration.support.Draws.assertPicture;
@@ -12,7 +16,10 @@ import static dev.passwright.integration.support.Draws.screen;
 import static dev.passwright.integration.support.Draws.shading;
 import static dev.passwright.integration.support.Draws.submit;
 import static dev.passwright.integration.support.Draws.twice;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.VK_QUERY_CONTROL_PRECISE_BIT;
 
 import dev.passwright.annotations.Attachment;
 import dev.passwright.annotations.Contents;
@@ -24,17 +31,24 @@ import dev.passwright.integration.support.OnEveryBackend;
 import dev.passwright.integration.support.Setup;
 import dev.passwright.runtime.Blend;
 import dev.passwright.runtime.DrawCommands;
+import dev.passwright.runtime.RenderDevice;
 import dev.passwright.runtime.Secondary;
 import dev.passwright.runtime.VulkanException;
 import dev.passwright.runtime.testing.HeadlessDevice;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VK10;
+import org.lwjgl.vulkan.VkCommandBufferBeginInfo;
+import org.lwjgl.vulkan.VkDeviceCreateInfo;
+import org.lwjgl.vulkan.VkPhysicalDeviceFeatures;
 
 /** Subpasses whose commands are recorded apart, on any thread, and reused. */
 class SecondaryTest {
@@ -105,6 +119,83 @@ class SecondaryTest {
     } finally {
       threads.shutdown();
     }
+  }
+
+  @RenderPass(name = "SecondaryFirst")
+  interface SecondaryFirst {
+    @Attachment(format = R8G8B8A8_UNORM, after = TRANSFER_SOURCE)
+    interface Color {}
+
+    @Subpass(color = Color.class, contents = Contents.SECONDARY)
+    interface World {}
+
+    @Subpass(color = Color.class)
+    interface Ui {}
+  }
+
+  @OnEveryBackend
+  void recorderOfAPassThatStartsWithSecondariesIsReused(Setup setup) {
+    try (HeadlessDevice headless = setup.open()) {
+      var pass = SecondaryFirstRenderPass.on(headless.device()).backend(setup.backend()).create();
+      var targets = pass.targets(SIZE, SIZE).create();
+      var red = shading(pass.uiSubpass(), "outColor = vec4(1, 0, 0, 1);").create();
+
+      submit(
+          headless,
+          commands -> {
+            var recorder = pass.recorder(commands);
+            for (int frame = 0; frame < 3; frame++) {
+              recorder.begin(targets).nextUi().bind(red).draw(3).end();
+            }
+          });
+
+      assertFilled(headless.read(targets, SecondaryFirst.Color.class), RED);
+    }
+  }
+
+  @Test
+  void secondaryInheritsTheQueriesThatTheDeviceAllows() {
+    assertThat(inherited(f -> f.occlusionQueryPrecise(true).pipelineStatisticsQuery(true)))
+        .containsExactly(0, 0, 0);
+    assertThat(inherited(f -> f.inheritedQueries(true))).containsExactly(1, 0, 0);
+    assertThat(
+            inherited(
+                f ->
+                    f.inheritedQueries(true)
+                        .occlusionQueryPrecise(true)
+                        .pipelineStatisticsQuery(true)))
+        .containsExactly(1, VK_QUERY_CONTROL_PRECISE_BIT, 0x7FF);
+  }
+
+  /**
+   * The occlusion switch, query flags and statistics that a secondary is begun with. Neither
+   * software driver has inheritedQueries, so the features are only claimed, and the driver is not
+   * shown what was asked for.
+   */
+  private static List<Integer> inherited(Consumer<VkPhysicalDeviceFeatures> enable) {
+    List<Integer> asked = new ArrayList<>();
+    try (Interceptor calls = new Interceptor(Driver.LAVAPIPE.open());
+        MemoryStack stack = stackPush()) {
+      calls.before(
+          "vkBeginCommandBuffer",
+          call -> {
+            var info = VkCommandBufferBeginInfo.create(call.argument(1)).pInheritanceInfo();
+            asked.addAll(
+                List.of(
+                    info.occlusionQueryEnable() ? 1 : 0,
+                    info.queryFlags(),
+                    info.pipelineStatistics()));
+            info.occlusionQueryEnable(false).queryFlags(0).pipelineStatistics(0);
+          });
+      var features = VkPhysicalDeviceFeatures.calloc(stack);
+      enable.accept(features);
+      var info = VkDeviceCreateInfo.calloc(stack).sType$Default().pEnabledFeatures(features);
+      try (RenderDevice device = RenderDevice.wrap(calls.headless().vk(), info)) {
+        var pass = StripesRenderPass.on(device).create();
+        stripe(calls.headless(), pass, pass.targets(SIZE, SIZE).create(), 0);
+      }
+    }
+    return asked;
   }
 
   // o3de/o3de 18108
@@ -250,9 +341,13 @@ class SecondaryTest {
       HeadlessDevice headless = calls.headless();
       var pass = StripesRenderPass.on(headless.device()).create();
       var targets = pass.targets(SIZE, SIZE).create();
+      boolean[] full = {false};
+      calls.around(
+          "vkBeginCommandBuffer",
+          call -> full[0] ? VK10.VK_ERROR_OUT_OF_HOST_MEMORY : call.proceed());
       var secondary = stripe(headless, pass, targets, 0);
       var main = pass.recorder(headless.beginCommands()).begin(targets);
-      calls.around("vkBeginCommandBuffer", call -> VK10.VK_ERROR_OUT_OF_HOST_MEMORY);
+      full[0] = true;
 
       assertRefused(
           VulkanException.class,

@@ -10,6 +10,7 @@ import static dev.passwright.integration.support.Draws.SIZE;
 import static dev.passwright.integration.support.Draws.assertFilled;
 import static dev.passwright.integration.support.Draws.shading;
 import static dev.passwright.integration.support.Draws.twice;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.passwright.annotations.Attachment;
 import dev.passwright.annotations.RenderPass;
@@ -18,7 +19,9 @@ import dev.passwright.annotations.Unused;
 import dev.passwright.integration.support.OnEveryBackend;
 import dev.passwright.integration.support.Setup;
 import dev.passwright.runtime.Blend;
+import dev.passwright.runtime.SubpassHandle;
 import dev.passwright.runtime.testing.HeadlessDevice;
+import java.util.List;
 
 /** A colour slot that a subpass leaves alone neither changes nor stops the others. */
 class UnusedColorTest {
@@ -103,6 +106,42 @@ class UnusedColorTest {
 
       assertFilled(headless.read(targets, InTurn.Left.class), BLACK);
       assertFilled(headless.read(targets, InTurn.Right.class), RED | GREEN);
+    }
+  }
+
+  @OnEveryBackend
+  void colourCountIsTheDeclaredOneWhateverTheScopeHolds(Setup setup) {
+    try (HeadlessDevice headless = setup.open()) {
+      var pass = InTurnRenderPass.on(headless.device()).backend(setup.backend()).create();
+
+      assertThat(List.of(pass.bothSubpass(), pass.secondSubpass(), pass.movedSubpass()))
+          .extracting(SubpassHandle::colorCount)
+          .containsExactly(2, 2, 1);
+    }
+  }
+
+  @OnEveryBackend
+  void colourBehindOneThatIsNotWrittenIsDrawnAfterADepthOnlyPass(Setup setup) {
+    try (HeadlessDevice headless = setup.open()) {
+      var depth = DepthOnlyRenderPass.on(headless.device()).backend(setup.backend()).create();
+      var depthTargets = depth.targets(SIZE, SIZE).create();
+      var cast = shading(depth.mainSubpass(), "").create();
+      var pass = InTurnRenderPass.on(headless.device()).backend(setup.backend()).create();
+      var targets = pass.targets(SIZE, SIZE).create();
+      var red =
+          shading(pass.bothSubpass(), "outRight = vec4(1, 0, 0, 1);")
+              .blend(0, Blend.NO_WRITE)
+              .create();
+
+      twice(
+          headless,
+          commands -> {
+            depth.recorder(commands).begin(depthTargets).bind(cast).draw(3).end();
+            pass.recorder(commands).begin(targets).bind(red).draw(3).nextSecond().nextMoved().end();
+          });
+
+      assertFilled(headless.read(targets, InTurn.Left.class), BLACK);
+      assertFilled(headless.read(targets, InTurn.Right.class), RED);
     }
   }
 }

@@ -1,7 +1,12 @@
 package dev.passwright.integration.support;
 
-import static org.lwjgl.system.MemoryUtil.NULL;
 import static org.lwjgl.util.shaderc.Shaderc.*;
+import static org.lwjgl.util.shaderc.Shaderc.shaderc_compile_options_initialize;
+import static org.lwjgl.util.shaderc.Shaderc.shaderc_compile_options_release;
+import static org.lwjgl.util.shaderc.Shaderc.shaderc_compile_options_set_target_env;
+import static org.lwjgl.util.shaderc.Shaderc.shaderc_env_version_vulkan_1_2;
+import static org.lwjgl.util.shaderc.Shaderc.shaderc_mesh_shader;
+import static org.lwjgl.util.shaderc.Shaderc.shaderc_target_env_vulkan;
 
 import java.nio.ByteBuffer;
 import java.util.Map;
@@ -39,14 +44,24 @@ public final class Glsl {
     return cached(shaderc_compute_shader, source);
   }
 
+  /** A mesh shader, in the SPIR-V 1.5 of Vulkan 1.2, since 1.0 has none. */
+  public static ByteBuffer mesh(String source) {
+    return cached(shaderc_mesh_shader, source);
+  }
+
   private static ByteBuffer cached(int kind, String source) {
     String whole = source.contains("#version") ? source : "#version 450\n" + source;
     return CACHE.computeIfAbsent(new Shader(kind, whole), Glsl::compile).duplicate();
   }
 
   private static ByteBuffer compile(Shader shader) {
+    long options = shaderc_compile_options_initialize();
+    if (shader.kind() == shaderc_mesh_shader) {
+      shaderc_compile_options_set_target_env(
+          options, shaderc_target_env_vulkan, shaderc_env_version_vulkan_1_2);
+    }
     long result =
-        shaderc_compile_into_spv(COMPILER, shader.source(), shader.kind(), "test", "main", NULL);
+        shaderc_compile_into_spv(COMPILER, shader.source(), shader.kind(), "test", "main", options);
     try {
       if (shaderc_result_get_compilation_status(result) != shaderc_compilation_status_success) {
         throw new IllegalArgumentException(
@@ -56,6 +71,7 @@ public final class Glsl {
       return BufferUtils.createByteBuffer(spirv.remaining()).put(spirv).flip();
     } finally {
       shaderc_result_release(result);
+      shaderc_compile_options_release(options);
     }
   }
 }

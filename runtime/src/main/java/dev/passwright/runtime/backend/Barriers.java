@@ -4,7 +4,6 @@ import static org.lwjgl.system.MemoryUtil.memPutInt;
 import static org.lwjgl.system.MemoryUtil.memPutLong;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
 import static org.lwjgl.vulkan.VK10.VK_QUEUE_FAMILY_IGNORED;
-import static org.lwjgl.vulkan.VK10.nvkCmdPipelineBarrier;
 
 import dev.passwright.runtime.Feature;
 import dev.passwright.runtime.table.AttachmentRow;
@@ -12,8 +11,6 @@ import dev.passwright.runtime.table.BarrierRow;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.system.JNI;
-import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkDependencyInfo;
 import org.lwjgl.vulkan.VkImageMemoryBarrier;
 import org.lwjgl.vulkan.VkImageMemoryBarrier2;
@@ -23,8 +20,7 @@ import org.lwjgl.vulkan.VkMemoryBarrier2;
 
 /** One pipeline barrier command, through synchronization2 where that is enabled. */
 public final class Barriers {
-  private final VkCommandBuffer commandBuffer;
-  private final long commandBufferAddress;
+  private final CommandWriter writer;
   private final AttachmentRow[] images;
   private final int[] oldLayouts;
   private final int memoryCount;
@@ -38,15 +34,12 @@ public final class Barriers {
   private final int dstStages;
   private final int flags;
 
-  /** The {@code VkDependencyInfo} and the function that takes it; 0 without synchronization2. */
+  /** The {@code VkDependencyInfo}; 0 without synchronization2. */
   private final long dependency;
 
-  private final long function;
-
   private Barriers(
-      SettledPass settled, List<BarrierRow> rows, VkCommandBuffer commandBuffer, Memory memory) {
-    this.commandBuffer = commandBuffer;
-    commandBufferAddress = commandBuffer.address();
+      SettledPass settled, List<BarrierRow> rows, CommandWriter writer, Memory memory) {
+    this.writer = writer;
     List<BarrierRow> imageRows = rows.stream().filter(row -> row.image != null).toList();
     List<BarrierRow> memoryRows = rows.stream().filter(row -> row.image == null).toList();
     images = imageRows.stream().map(row -> row.image).toArray(AttachmentRow[]::new);
@@ -67,11 +60,9 @@ public final class Barriers {
         memory.allocate(memoryCount * (second ? VkMemoryBarrier2.SIZEOF : VkMemoryBarrier.SIZEOF));
     if (second) {
       dependency = fillSecond(imageRows, memoryRows, memory);
-      function = DeviceFunction.PIPELINE_BARRIER_2.of(commandBuffer.getDevice());
     } else {
       fillFirst(imageRows, memoryRows);
       dependency = 0;
-      function = 0;
     }
     for (int i = 0; i < images.length; i++) {
       VkImageSubresourceRange.create(imageBarriers + (long) i * stride + rangeOffset)
@@ -82,8 +73,8 @@ public final class Barriers {
 
   /** The command for {@code rows}, or null if there are none. */
   public static @Nullable Barriers of(
-      SettledPass settled, List<BarrierRow> rows, VkCommandBuffer commandBuffer, Memory memory) {
-    return rows.isEmpty() ? null : new Barriers(settled, rows, commandBuffer, memory);
+      SettledPass settled, List<BarrierRow> rows, CommandWriter writer, Memory memory) {
+    return rows.isEmpty() ? null : new Barriers(settled, rows, writer, memory);
   }
 
   /** Aims the image barriers at other images. */
@@ -112,10 +103,9 @@ public final class Barriers {
   /** Records the command. */
   public void record() {
     if (dependency != 0) {
-      JNI.callPPV(commandBufferAddress, dependency, function);
+      writer.pipelineBarrier2(dependency);
     } else {
-      nvkCmdPipelineBarrier(
-          commandBuffer,
+      writer.pipelineBarrier(
           srcStages,
           dstStages,
           flags,

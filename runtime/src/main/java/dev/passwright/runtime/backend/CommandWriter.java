@@ -1,10 +1,9 @@
 package dev.passwright.runtime.backend;
 
-import static org.lwjgl.vulkan.VK10.vkGetDeviceProcAddr;
-
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VKCapabilitiesDevice;
 import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkDevice;
 
 /**
  * Every {@code vkCmd} call of the runtime, for one command buffer. Methods take Vulkan's arguments
@@ -15,6 +14,8 @@ public final class CommandWriter {
   private final VkCommandBuffer commandBuffer;
   private final long address;
   private final boolean direct;
+  private final DriverFunction beginCommandBuffer;
+  private final DriverFunction endCommandBuffer;
   private final DriverFunction beginRenderPass;
   private final DriverFunction nextSubpass;
   private final DriverFunction endRenderPass;
@@ -69,26 +70,21 @@ public final class CommandWriter {
     this.commandBuffer = commandBuffer;
     this.address = commandBuffer.address();
     this.direct = direct;
+    VkDevice vk = commandBuffer.getDevice();
     VKCapabilitiesDevice caps = commandBuffer.getCapabilities();
+    beginCommandBuffer = new DriverFunction(caps.vkBeginCommandBuffer, direct);
+    endCommandBuffer = new DriverFunction(caps.vkEndCommandBuffer, direct);
     beginRenderPass = new DriverFunction(caps.vkCmdBeginRenderPass, direct);
     nextSubpass = new DriverFunction(caps.vkCmdNextSubpass, direct);
     endRenderPass = new DriverFunction(caps.vkCmdEndRenderPass, direct);
-    beginRendering = optional(caps.vkCmdBeginRendering, caps.vkCmdBeginRenderingKHR);
-    endRendering = optional(caps.vkCmdEndRendering, caps.vkCmdEndRenderingKHR);
-    setRenderingAttachmentLocations =
-        of14(
-            caps.vkCmdSetRenderingAttachmentLocations,
-            caps.vkCmdSetRenderingAttachmentLocationsKHR,
-            "vkCmdSetRenderingAttachmentLocations");
-    setRenderingInputAttachmentIndices =
-        of14(
-            caps.vkCmdSetRenderingInputAttachmentIndices,
-            caps.vkCmdSetRenderingInputAttachmentIndicesKHR,
-            "vkCmdSetRenderingInputAttachmentIndices");
+    beginRendering = optional(DeviceFunction.BEGIN_RENDERING.find(vk), 0);
+    endRendering = optional(DeviceFunction.END_RENDERING.find(vk), 0);
+    setRenderingAttachmentLocations = optional(DeviceFunction.SET_ATTACHMENT_LOCATIONS.find(vk), 0);
+    setRenderingInputAttachmentIndices = optional(DeviceFunction.SET_INPUT_INDICES.find(vk), 0);
     executeCommands = new DriverFunction(caps.vkCmdExecuteCommands, direct);
     clearAttachments = new DriverFunction(caps.vkCmdClearAttachments, direct);
     pipelineBarrier = new DriverFunction(caps.vkCmdPipelineBarrier, direct);
-    pipelineBarrier2 = optional(caps.vkCmdPipelineBarrier2, caps.vkCmdPipelineBarrier2KHR);
+    pipelineBarrier2 = optional(DeviceFunction.PIPELINE_BARRIER_2.find(vk), 0);
     bindPipeline = new DriverFunction(caps.vkCmdBindPipeline, direct);
     bindDescriptorSets = new DriverFunction(caps.vkCmdBindDescriptorSets, direct);
     pushConstants = new DriverFunction(caps.vkCmdPushConstants, direct);
@@ -132,6 +128,16 @@ public final class CommandWriter {
   /** The buffer that is written to. */
   public VkCommandBuffer commandBuffer() {
     return commandBuffer;
+  }
+
+  /** {@code vkBeginCommandBuffer}. */
+  public int beginCommandBuffer(long info) {
+    return beginCommandBuffer.begin(address, info);
+  }
+
+  /** {@code vkEndCommandBuffer}. */
+  public int endCommandBuffer() {
+    return endCommandBuffer.end(address);
   }
 
   /** {@code vkCmdBeginRenderPass}. */
@@ -411,16 +417,6 @@ public final class CommandWriter {
   private @Nullable DriverFunction optional(long core, long extension) {
     long function = core != 0 ? core : extension;
     return function == 0 ? null : new DriverFunction(function, direct);
-  }
-
-  /** LWJGL 3.3.6 has fields for the functions of Vulkan 1.4, but never loads them. */
-  private @Nullable DriverFunction of14(long core, long extension, String name) {
-    boolean unloaded =
-        core == 0
-            && extension == 0
-            && commandBuffer.getCapabilities().apiVersion >= Vulkan14.VERSION;
-    return optional(
-        unloaded ? vkGetDeviceProcAddr(commandBuffer.getDevice(), name) : core, extension);
   }
 
   private static DriverFunction present(@Nullable DriverFunction function, String name) {

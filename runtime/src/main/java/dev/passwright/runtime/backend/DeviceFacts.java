@@ -14,6 +14,8 @@ import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_SAMPLED_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_STORAGE_BIT;
+import static org.lwjgl.vulkan.VK10.VK_VENDOR_ID_MESA;
+import static org.lwjgl.vulkan.VK10.VK_VERSION_MAJOR;
 import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceFormatProperties;
 import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceImageFormatProperties;
 import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceProperties;
@@ -70,6 +72,12 @@ public final class DeviceFacts {
    */
   public final boolean splitsSubpasses;
 
+  /**
+   * Whether the driver can draw nothing to later colour slots if the first has a write mask of 0.
+   * Lavapipe does from version 25, once a depth-only pass has run.
+   */
+  public final boolean losesSlotsBehindAMask;
+
   private final Set<Feature> features;
   private final Set<String> extensions;
 
@@ -104,6 +112,9 @@ public final class DeviceFacts {
               && all.properties().deviceID() == SWIFTSHADER_DEVICE;
       splitsSubpasses =
           all.properties().vendorID() == APPLE_VENDOR || hasExtension("VK_KHR_portability_subset");
+      losesSlotsBehindAMask =
+          all.properties().vendorID() == VK_VENDOR_ID_MESA
+              && VK_VERSION_MAJOR(all.properties().driverVersion()) >= 25;
       maxViews = Math.max(GUARANTEED_VIEWS, views.maxMultiviewViewCount());
       depthResolveModes = resolve.supportedDepthResolveModes() | VK_RESOLVE_MODE_SAMPLE_ZERO_BIT;
       stencilResolveModes =

@@ -12,6 +12,10 @@ import java.lang.reflect.Array;
  * this class.
  */
 final class Downcalls {
+  /** False lets a tracer that is written in Java watch the calls, at the price of their speed. */
+  private static final boolean CRITICAL =
+      !"false".equals(System.getProperty("passwright.criticalCalls"));
+
   private static final MethodHandle OF_ADDRESS = ofAddress();
 
   static final MethodHandle CALL = link("");
@@ -45,6 +49,11 @@ final class Downcalls {
   static final MethodHandle CALL_JIJIIPI = link("JIJIIPI");
   static final MethodHandle CALL_IIIIPIPIP = link("IIIIPIPIP");
 
+  /** Beginning a buffer can free all that it held, which is too slow for a critical call. */
+  static final MethodHandle BEGIN = link("P", true, false);
+
+  static final MethodHandle END = link("", true, false);
+
   private Downcalls() {}
 
   /** {@code MemorySegment.ofAddress}. */
@@ -76,8 +85,15 @@ final class Downcalls {
     }
   }
 
-  /** A handle that takes the function's segment, the command buffer, and then {@code signature}. */
   private static MethodHandle link(String signature) {
+    return link(signature, false, CRITICAL);
+  }
+
+  /**
+   * A handle that takes the function's segment, the command buffer, and then {@code signature}. It
+   * returns a {@code VkResult} or nothing.
+   */
+  private static MethodHandle link(String signature, boolean result, boolean critical) {
     try {
       String parameters = "P" + signature;
       Object layouts = Array.newInstance(type("MemoryLayout"), parameters.length());
@@ -93,16 +109,21 @@ final class Downcalls {
       Class<?> descriptor = type("FunctionDescriptor");
       Class<?> option = type("Linker$Option");
       Class<?> linker = type("Linker");
-      Object options = Array.newInstance(option, 1);
-      Array.set(options, 0, option.getMethod("critical", boolean.class).invoke(null, false));
+      Object options = Array.newInstance(option, critical ? 1 : 0);
+      if (critical) {
+        Array.set(options, 0, option.getMethod("critical", boolean.class).invoke(null, false));
+      }
+      Object function =
+          result
+              ? descriptor
+                  .getMethod("of", type("MemoryLayout"), layouts.getClass())
+                  .invoke(null, type("ValueLayout").getField("JAVA_INT").get(null), layouts)
+              : descriptor.getMethod("ofVoid", layouts.getClass()).invoke(null, layouts);
       MethodHandle handle =
           (MethodHandle)
               linker
                   .getMethod("downcallHandle", descriptor, options.getClass())
-                  .invoke(
-                      linker.getMethod("nativeLinker").invoke(null),
-                      descriptor.getMethod("ofVoid", layouts.getClass()).invoke(null, layouts),
-                      options);
+                  .invoke(linker.getMethod("nativeLinker").invoke(null), function, options);
       return handle.asType(handle.type().changeParameterType(0, Object.class));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("The foreign function API refused a downcall", e);

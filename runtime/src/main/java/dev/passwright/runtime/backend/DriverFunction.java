@@ -20,6 +20,28 @@ final class DriverFunction {
     this.segment = direct ? Downcalls.segment(address) : null;
   }
 
+  int begin(long buffer, long info) {
+    if (segment == null) {
+      return JNI.callPPI(buffer, info, address);
+    }
+    try {
+      return (int) Downcalls.BEGIN.invokeExact(segment, buffer, info);
+    } catch (Throwable failure) {
+      throw Downcalls.unchecked(failure);
+    }
+  }
+
+  int end(long buffer) {
+    if (segment == null) {
+      return JNI.callPI(buffer, address);
+    }
+    try {
+      return (int) Downcalls.END.invokeExact(segment, buffer);
+    } catch (Throwable failure) {
+      throw Downcalls.unchecked(failure);
+    }
+  }
+
   void call(long buffer) {
     if (segment == null) {
       JNI.callPV(buffer, address);

@@ -1,15 +1,11 @@
 package dev.passwright.runtime.backend;
 
-import dev.passwright.runtime.Feature;
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.ScheduleRows;
 import dev.passwright.runtime.table.ScopeRow;
 import dev.passwright.runtime.table.SubpassRow;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.system.JNI;
-import org.lwjgl.vulkan.VkCommandBuffer;
-import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkRenderingInfo;
 
 /** Records a schedule of rendering scopes and barriers. */
@@ -18,24 +14,13 @@ final class DynamicEncoder extends Encoder {
   private record Entry(
       @Nullable Barriers barriers, @Nullable RenderingInfo scope, long locations, long inputs) {}
 
-  private final long commandBuffer;
-  private final long beginRendering;
-  private final long endRendering;
-  private final long setLocations;
-  private final long setInputs;
+  private final CommandWriter writer;
   private final Entry[] entries;
   private final Entry first;
   private final @Nullable Barriers last;
 
-  DynamicEncoder(
-      SettledPass settled, ScheduleRows schedule, VkCommandBuffer commands, Memory memory) {
-    commandBuffer = commands.address();
-    VkDevice vk = commands.getDevice();
-    beginRendering = DeviceFunction.BEGIN_RENDERING.of(vk);
-    endRendering = DeviceFunction.END_RENDERING.of(vk);
-    boolean localRead = settled.facts().has(Feature.DYNAMIC_RENDERING_LOCAL_READ);
-    setLocations = localRead ? DeviceFunction.SET_ATTACHMENT_LOCATIONS.of(vk) : 0;
-    setInputs = localRead ? DeviceFunction.SET_INPUT_INDICES.of(vk) : 0;
+  DynamicEncoder(SettledPass settled, ScheduleRows schedule, CommandWriter writer, Memory memory) {
+    this.writer = writer;
 
     entries = new Entry[schedule.scopes.size()];
     for (SubpassRow subpass : settled.table().subpasses) {
@@ -43,13 +28,13 @@ final class DynamicEncoder extends Encoder {
       Remapping remapping = Remapping.of(settled, scope, subpass, memory);
       entries[subpass.index] =
           new Entry(
-              Barriers.of(settled, schedule.barriers.get(subpass.index), commands, memory),
+              Barriers.of(settled, schedule.barriers.get(subpass.index), writer, memory),
               scope.subpasses.get(0) == subpass ? new RenderingInfo(settled, scope, memory) : null,
               remapping.locations(),
               remapping.inputs());
     }
     first = entries[0];
-    last = Barriers.of(settled, schedule.barriers.get(entries.length), commands, memory);
+    last = Barriers.of(settled, schedule.barriers.get(entries.length), writer, memory);
   }
 
   @Override
@@ -106,14 +91,14 @@ final class DynamicEncoder extends Encoder {
   public void next(int subpass, boolean secondary) {
     Entry entry = entries[subpass];
     if (entry.scope != null) {
-      JNI.callPV(commandBuffer, endRendering);
+      writer.endRendering();
     }
     enter(entry);
   }
 
   @Override
   public void end() {
-    JNI.callPV(commandBuffer, endRendering);
+    writer.endRendering();
     if (last != null) {
       last.record();
     }
@@ -124,13 +109,13 @@ final class DynamicEncoder extends Encoder {
       entry.barriers.record();
     }
     if (entry.scope != null) {
-      JNI.callPPV(commandBuffer, entry.scope.address, beginRendering);
+      writer.beginRendering(entry.scope.address);
     }
     if (entry.locations != 0) {
-      JNI.callPPV(commandBuffer, entry.locations, setLocations);
+      writer.setRenderingAttachmentLocations(entry.locations);
     }
     if (entry.inputs != 0) {
-      JNI.callPPV(commandBuffer, entry.inputs, setInputs);
+      writer.setRenderingInputAttachmentIndices(entry.inputs);
     }
   }
 }

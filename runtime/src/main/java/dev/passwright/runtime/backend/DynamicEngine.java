@@ -13,7 +13,6 @@ import dev.passwright.runtime.table.SubpassRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkCommandBufferInheritanceRenderingInfo;
 import org.lwjgl.vulkan.VkPipelineRenderingCreateInfo;
 
@@ -102,8 +101,8 @@ public final class DynamicEngine implements Engine {
   }
 
   @Override
-  public Encoder encoder(VkCommandBuffer commandBuffer, Memory memory) {
-    return new DynamicEncoder(settled, schedule, commandBuffer, memory);
+  public Encoder encoder(CommandWriter writer, Memory memory) {
+    return new DynamicEncoder(settled, schedule, writer, memory);
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.passwright.runtime.backend;
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.Reference;
 import dev.passwright.runtime.table.SubpassRow;
-import org.lwjgl.vulkan.VkCommandBuffer;
 
 /** What differs between the two back ends. */
 public interface Engine {
@@ -32,7 +31,7 @@ public interface Engine {
   long inheritanceChain(SubpassRow subpass, Memory memory);
 
   /** A new encoder whose structs live in {@code memory}. */
-  Encoder encoder(VkCommandBuffer commandBuffer, Memory memory);
+  Encoder encoder(CommandWriter writer, Memory memory);
 
   /** Destroys what the engine created. */
   void destroy();

@@ -9,19 +9,13 @@ import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.PassTable;
 import java.util.BitSet;
 import java.util.List;
-import org.lwjgl.system.JNI;
-import org.lwjgl.vulkan.VKCapabilitiesDevice;
 import org.lwjgl.vulkan.VkClearValue;
-import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkRenderPassBeginInfo;
 
 /** Records begin, next and end of a render pass object. */
 final class RenderPassEncoder extends Encoder {
   private final RenderPassEngine engine;
-  private final long commandBuffer;
-  private final long beginRenderPass;
-  private final long nextSubpass;
-  private final long endRenderPass;
+  private final CommandWriter writer;
   private final long info;
   private final long clears;
   private final int[] clearIndex;
@@ -29,15 +23,11 @@ final class RenderPassEncoder extends Encoder {
   private final int emptySubpasses;
 
   RenderPassEncoder(
-      SettledPass settled, RenderPassEngine engine, VkCommandBuffer commands, Memory memory) {
+      SettledPass settled, RenderPassEngine engine, CommandWriter writer, Memory memory) {
     this.engine = engine;
     PassTable table = settled.table();
     emptySubpasses = settled.renderPassRows().subpasses().size() - table.subpasses.size();
-    commandBuffer = commands.address();
-    VKCapabilitiesDevice caps = commands.getCapabilities();
-    beginRenderPass = caps.vkCmdBeginRenderPass;
-    nextSubpass = caps.vkCmdNextSubpass;
-    endRenderPass = caps.vkCmdEndRenderPass;
+    this.writer = writer;
     firstContents = contents(table.subpasses.get(0).secondary);
     // Clear values go by attachment number, so those of uncleared attachments are padding.
     List<AttachmentRow> attached = table.attached();
@@ -84,20 +74,20 @@ final class RenderPassEncoder extends Encoder {
 
   @Override
   public void begin() {
-    JNI.callPPV(commandBuffer, info, firstContents, beginRenderPass);
+    writer.beginRenderPass(info, firstContents);
   }
 
   @Override
   public void next(int subpass, boolean secondary) {
-    JNI.callPV(commandBuffer, contents(secondary), nextSubpass);
+    writer.nextSubpass(contents(secondary));
   }
 
   @Override
   public void end() {
     for (int i = 0; i < emptySubpasses; i++) {
-      JNI.callPV(commandBuffer, VK_SUBPASS_CONTENTS_INLINE, nextSubpass);
+      writer.nextSubpass(VK_SUBPASS_CONTENTS_INLINE);
     }
-    JNI.callPV(commandBuffer, endRenderPass);
+    writer.endRenderPass();
   }
 
   private static int contents(boolean secondary) {

@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.lwjgl.system.MemoryStack;
-import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkExtent2D;
 import org.lwjgl.vulkan.VkFramebufferCreateInfo;
@@ -137,8 +136,8 @@ public final class RenderPassEngine implements Engine {
   }
 
   @Override
-  public Encoder encoder(VkCommandBuffer commandBuffer, Memory memory) {
-    return new RenderPassEncoder(settled, this, commandBuffer, memory);
+  public Encoder encoder(CommandWriter writer, Memory memory) {
+    return new RenderPassEncoder(settled, this, writer, memory);
   }
 
   @Override

@@ -191,6 +191,15 @@ public final class PipelineLayout {
     }
   }
 
+  /**
+   * Throws unless {@code VK_NULL_HANDLE} may be bound, as with the layouts of pipeline libraries.
+   */
+  public void requireOptionalSet(int set) {
+    if (known) {
+      throw refuse("the descriptor set to bind as set " + set + " is VK_NULL_HANDLE");
+    }
+  }
+
   private void requireUnusualPush(int stages, int offset, int size) {
     // VUID-vkCmdPushConstants-offset-00368, -size-00369, -size-arraylength,
     // -stageFlags-requiredbitmask

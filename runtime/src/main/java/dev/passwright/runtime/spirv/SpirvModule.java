@@ -142,10 +142,13 @@ public final class SpirvModule {
     return definition;
   }
 
-  /** The definition of an operand that has to precede its user, so that no walk can circle. */
+  /**
+   * The definition of an operand that has to precede its user, so that no walk can circle. Only a
+   * pointer may be declared ahead, and walks end at pointers.
+   */
   @Nullable Instruction earlier(Instruction user, int word) {
     Instruction definition = definitions.get(user.word(word));
-    if (definition != null && definition.at >= user.at) {
+    if (definition != null && definition.at >= user.at && definition.opcode != Op.TYPE_POINTER) {
       throw user.malformed("refers to what is defined after it");
     }
     return definition;

@@ -44,7 +44,7 @@ public final class ComputeHandle<S> {
       Object compatibility,
       Cleanup owner) {
     this.device = device;
-    this.step = new Step(name, List.of(), inputSet, bindings, Set.of());
+    this.step = new Step(name, true, List.of(), inputSet, bindings, Set.of());
     this.inputSetLayout = inputSetLayout;
     this.glsl = glsl;
     this.compatibility = compatibility;

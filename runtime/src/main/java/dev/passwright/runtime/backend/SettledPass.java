@@ -52,9 +52,7 @@ public record SettledPass(
 
   /** The one aspect that shaders read through {@code reference}. */
   public int aspectRead(Reference reference) {
-    return reference.stencil()
-        ? VK_IMAGE_ASPECT_STENCIL_BIT
-        : Integer.lowestOneBit(aspects(reference.row()));
+    return reference.aspectRead(format(reference.row()));
   }
 
   /** The attachment's format if it has {@code aspect}, else {@code VK_FORMAT_UNDEFINED}. */

@@ -66,7 +66,7 @@ public final class DescriptorLimits {
     List<Descriptor> all = new ArrayList<>();
     sets.values().forEach(all::addAll);
     for (ImageBinding own : step.bindings()) {
-      all.add(new Descriptor(own.binding(), own.descriptorType(), 1, own.stages()));
+      all.add(new Descriptor(own.binding(), own.descriptorType(), own.count(), own.stages()));
     }
     for (ShaderStage stage : ShaderStage.values()) {
       for (Limit limit : perStage) {

@@ -1,9 +1,11 @@
 package dev.passwright.runtime.shader;
 
 import dev.passwright.runtime.descriptor.PipelineLayout.Push;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.vulkan.VkPipelineLayoutCreateInfo;
 
 /**
  * What the user said of a pipeline's layout.
@@ -19,6 +21,17 @@ public record GivenLayout(
 
   /** The layout is only a handle. */
   public static final int UNKNOWN = Integer.MAX_VALUE;
+
+  /** What a description tells: the number of sets, and the ranges. */
+  static GivenLayout of(VkPipelineLayoutCreateInfo info) {
+    List<Push> pushes = new ArrayList<>();
+    var ranges = info.pPushConstantRanges();
+    if (ranges != null) {
+      ranges.forEach(
+          range -> pushes.add(new Push(range.stageFlags(), range.offset(), range.size())));
+    }
+    return new GivenLayout(info.setLayoutCount(), Map.of(), pushes);
+  }
 
   /** Whether a set is the user's own, and may hold anything. */
   boolean isOpaque(int set) {

@@ -103,10 +103,15 @@ final class ImageRules {
           Words.descriptor(binding.descriptorType()),
           glsl(binding));
     }
-    if (resource.count() > 1) {
+    if (resource.count() > binding.count()) {
       throw refuse(
-          "uses %s as an array of %d, but %s is one descriptor. Declare each image at its own binding",
-          resource, resource.count(), binding.name());
+          "uses %s as an array of %d, but %s is %s",
+          resource,
+          resource.count(),
+          binding.name(),
+          binding.count() == 1
+              ? "one descriptor. Declare each image at its own binding"
+              : "an array of " + binding.count() + ", one for each mip. Declare no more");
     }
     if ((binding.stages() & shader.stage().bit) == 0) {
       throw refuse(
@@ -170,7 +175,8 @@ final class ImageRules {
           ? "multisampled, but " + binding.name() + " has one sample"
           : "one sample, but " + binding.name() + " has " + binding.samples();
     }
-    if (!resource.read().is(Reach.POSSIBLE) && !resource.written().is(Reach.POSSIBLE)) {
+    if (binding.format() == VK_FORMAT_UNDEFINED
+        || (!resource.read().is(Reach.POSSIBLE) && !resource.written().is(Reach.POSSIBLE))) {
       return null;
     }
     // VUID-vkCmdDraw-format-07753

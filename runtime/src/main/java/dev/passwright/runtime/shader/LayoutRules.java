@@ -18,7 +18,7 @@ public final class LayoutRules {
       for (Resource resource : shader.resources()) {
         if (resource.used().is(Reach.STATIC)) {
           images.check(resource);
-          if (!step.ownsSet(resource.set()) && layout.sets() != GivenLayout.DERIVED) {
+          if (layout.sets() != GivenLayout.DERIVED) {
             requireDescriptor(step, shader, resource, layout);
           }
         }
@@ -39,7 +39,9 @@ public final class LayoutRules {
           uses(shader, resource)
               + ", but the pipeline's layout has "
               + (layout.sets() == 0 ? "no sets" : "only the sets up to " + (layout.sets() - 1))
-              + ". Give a set layout for it, or give none and have them all derived");
+              + (step.ownsSet(resource.set())
+                  ? ". Give it inputSetLayout() as set " + step.set()
+                  : ". Give a set layout for it, or give none and have them all derived"));
     }
     List<Descriptor> contents = layout.contents().get(resource.set());
     if (contents == null) {

@@ -1,5 +1,7 @@
 package dev.passwright.runtime.shader;
 
+import static org.lwjgl.vulkan.VK10.*;
+
 import dev.passwright.runtime.spirv.EntryPoint;
 import dev.passwright.runtime.spirv.EntryPoint.Slot;
 import dev.passwright.runtime.spirv.Numeric;
@@ -45,7 +47,7 @@ public final class OutputRules {
 
   private static void requireType(Step step, Step.Color color, Slot output) {
     Numeric wanted = Numerics.of(color.format());
-    if (output.numeric() != wanted) {
+    if (color.format() != VK_FORMAT_UNDEFINED && output.numeric() != wanted) {
       throw step.refuse(
           "the fragment shader writes %s to %s, but %s takes %s%s. Declare the output as %svec4"
               .formatted(

@@ -1,5 +1,7 @@
 package dev.passwright.runtime.table;
 
+import static org.lwjgl.vulkan.VK10.*;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param stencil whether a shader reads the stencil of a format that has depth too
  */
 public record Reference(AttachmentRow row, int layout, boolean stencil) {
+  /** The one aspect that shaders read through it, if the attachment has this format. */
+  public int aspectRead(int format) {
+    return stencil ? VK_IMAGE_ASPECT_STENCIL_BIT : Integer.lowestOneBit(Formats.aspects(format));
+  }
+
   /** A reference to a row that is still being described. */
   record Pending(AttachmentRow.Builder row, int layout, boolean stencil) {
     Reference build() {

@@ -44,8 +44,7 @@ class ManualTest {
   void everyTagHasAFailingExample() {
     Page errors = Page.read(Page.ROOT.resolve("docs/errors.md"));
     assertThat(errors.blocks().stream().flatMap(block -> block.marks().stream()).map(Mark::tag))
-        .containsExactlyInAnyOrderElementsOf(
-            Stream.of(Tag.values()).map(tag -> "[" + tag.title() + "]").toList());
+        .hasSameElementsAs(Stream.of(Tag.values()).map(tag -> "[" + tag.title() + "]").toList());
   }
 
   private static Stream<DynamicTest> tests(Page page) {

@@ -6,6 +6,7 @@ import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Load;
 import dev.passwright.processor.model.Ops;
+import dev.passwright.processor.model.Outcome;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Role;
 import dev.passwright.processor.model.Site;
@@ -150,35 +151,37 @@ final class ContentRules {
   }
 
   private static void kept(PassModel pass, Attachment attachment, Consumer<Finding> out) {
-    boolean attached = pass.roles(attachment).stream().anyMatch(Role::attached);
-    boolean hasContents = !attached && !attachment.before().isEmpty();
-    boolean survives = hasContents;
-    for (Aspect aspect : attached ? attachment.aspects() : List.<Aspect>of()) {
-      Ops ops = Ops.of(pass, attachment, aspect);
-      boolean changed = ops.load() == Load.CLEAR || pass.writes(attachment, aspect);
-      boolean defined = changed || (ops.load() != Load.DONT_CARE && !attachment.before().isEmpty());
-      hasContents |= defined;
-      // NONE keeps only what the pass has not touched.
-      survives |=
-          defined && (ops.store() == Store.STORE || (ops.store() == Store.NONE && !changed));
-    }
+    List<Outcome> outcomes =
+        attachment.aspects().stream().map(aspect -> Outcome.of(pass, attachment, aspect)).toList();
     String keptFor =
         attachment.name()
             + " is kept for "
             + attachment.after().stream().map(Use::name).collect(joining(" and "));
-    if (!hasContents) {
+    if (!hasContents(pass, attachment)) {
       out.accept(
           Tag.KEPT_NEVER_WRITTEN.at(
               attachment.site("after"),
               keptFor + ", but nothing writes it.",
               howToWrite(pass, attachment) + ", or remove after."));
-    } else if (!survives) {
+    } else if (!outcomes.contains(Outcome.KEPT)) {
       out.accept(
           Tag.KEPT_BUT_DISCARDED.at(
               attachment.site(attachment.store() == Store.AUTO ? "stencilStore" : "store"),
               keptFor + ", but its store operation gives up the contents.",
               "Remove the store operation, or remove after."));
     }
+  }
+
+  private static boolean hasContents(PassModel pass, Attachment attachment) {
+    boolean attached = pass.roles(attachment).stream().anyMatch(Role::attached);
+    return attachment.aspects().stream()
+        .anyMatch(
+            aspect -> {
+              Load load = attached ? Ops.of(pass, attachment, aspect).load() : Load.LOAD;
+              return load == Load.CLEAR
+                  || pass.writes(attachment, aspect)
+                  || (load != Load.DONT_CARE && !attachment.before().isEmpty());
+            });
   }
 
   /** Beside a multisampled image that nothing resolves, it is the resolve that was forgotten. */

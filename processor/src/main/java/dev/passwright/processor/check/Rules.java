@@ -21,14 +21,12 @@ public final class Rules {
       if (!attachment.formats().isEmpty()) {
         FormatRules.check(attachment, out);
         ContentRules.check(pass, attachment, out);
-        ProducerRules.checkContinued(attachment, out);
       }
     }
     for (Subpass subpass : pass.subpasses()) {
       SubpassRules.check(subpass, out);
       subpass.resolves().forEach(resolve -> ResolveRules.check(subpass, resolve, out));
       subpass.dependencies().forEach(dependency -> DependencyRules.check(dependency, out));
-      ProducerRules.checkSampled(pass, subpass, out);
     }
     if (findings.isEmpty()) {
       pass.attachments().forEach(attachment -> WasteRules.check(pass, attachment, out));

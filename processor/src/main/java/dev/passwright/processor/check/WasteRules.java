@@ -5,8 +5,10 @@ import dev.passwright.processor.model.AspectAccess;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Load;
 import dev.passwright.processor.model.Ops;
+import dev.passwright.processor.model.Outcome;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Role;
+import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.Store;
 import java.util.List;
 import java.util.function.Consumer;
@@ -43,10 +45,16 @@ final class WasteRules {
     if (!stored) {
       neverRead(attachment, roles, out);
     }
-    for (Aspect aspect : attachment.aspects()) {
-      Load load = Ops.of(pass, attachment, aspect).load();
-      if (load == Load.DONT_CARE || load == Load.NONE) {
-        readsUndefined(roles, aspect, load, out);
+    // What is only sampled has no load and no store.
+    if (roles.stream().anyMatch(Role::attached)) {
+      for (Aspect aspect : attachment.aspects()) {
+        Load load = Ops.of(pass, attachment, aspect).load();
+        if (load == Load.DONT_CARE || load == Load.NONE) {
+          readsUndefined(roles, aspect, load, out);
+        }
+        if (attachment.has(aspect) && !attachment.exit().isEmpty()) {
+          lostByNone(pass, attachment, aspect, out);
+        }
       }
     }
     if (!attachment.clear().isEmpty()) {
@@ -54,6 +62,30 @@ final class WasteRules {
     }
     if (attachment.clearStencil() != 0) {
       clearNotUsed(pass, attachment, Aspect.STENCIL, "clearStencil", out);
+    }
+  }
+
+  /** NONE sounds as if it kept the image as it is. In these two pairings it does not. */
+  private static void lostByNone(
+      PassModel pass, Attachment attachment, Aspect aspect, Consumer<Finding> out) {
+    Outcome outcome = Outcome.of(pass, attachment, aspect);
+    boolean ownStore = aspect == Aspect.STENCIL && attachment.stencilStore() != Store.AUTO;
+    Site site = attachment.site(ownStore ? "stencilStore" : "store");
+    String start =
+        "The " + aspect.word() + " of " + attachment.name() + " is undefined after the pass: ";
+    String member = aspect == Aspect.STENCIL ? "stencilStore" : "store";
+    if (outcome == Outcome.WRITTEN_NOT_STORED && !attachment.after().isEmpty()) {
+      out.accept(
+          Tag.LOST_BY_NONE.at(
+              site,
+              start + "it is written, and NONE keeps only what is not.",
+              "Set " + member + " = STORE to keep it, or DONT_CARE to give it up."));
+    } else if (outcome == Outcome.NOT_LOADED && attachment.load(aspect) == Load.NONE) {
+      out.accept(
+          Tag.LOST_BY_NONE.at(
+              site,
+              start + "it is stored, but neither loaded nor written.",
+              "Set " + member + " = NONE to keep it, or DONT_CARE to give it up."));
     }
   }
 
@@ -79,7 +111,7 @@ final class WasteRules {
       if (tests || role.shaderReads(aspect)) {
         out.accept(
             Tag.READS_UNDEFINED.at(
-                role.subpass().site(role.input() ? "input" : "depth"),
+                role.subpass().site(tests ? "depth" : role.input() ? "input" : "sampled"),
                 role.subpass().name()
                     + " reads the "
                     + aspect.word()
@@ -104,7 +136,12 @@ final class WasteRules {
       out.accept(
           Tag.CLEAR_NOT_USED.at(
               attachment.site(member),
-              attachment.name() + " has " + member + ", but loads as " + load + ".",
+              attachment.name()
+                  + " has "
+                  + member
+                  + (pass.roles(attachment).stream().anyMatch(Role::attached)
+                      ? ", but loads as " + load + "."
+                      : ", but is only sampled."),
               "Set the load operation to CLEAR, or remove " + member + "."));
     }
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A declared pass.
@@ -59,6 +60,14 @@ public record PassModel(
   /** The roles of an attachment or texture, in subpass order. */
   public List<Role> roles(Attachment attachment) {
     return roles.getOrDefault(attachment, List.of());
+  }
+
+  /** The attachments of other passes that it continues or samples. */
+  public List<Attachment> sources() {
+    return Stream.concat(
+            attachments.stream().flatMap(it -> Stream.ofNullable(it.continues())),
+            textures.stream())
+        .toList();
   }
 
   /** Whether a subpass may write the aspect. */

@@ -161,6 +161,11 @@ final class AttachmentReader implements Attachments {
         || (attachment.continues() != null && passesThrough(attachment.continues(), pass));
   }
 
+  /** The passes whose attachments were read. */
+  List<TypeElement> passes() {
+    return done.keySet().stream().flatMap(type -> Types.passOf(type).stream()).distinct().toList();
+  }
+
   /** Reports two attachments of the pass that are one image. */
   void checkDistinct(List<Attachment> attachments) {
     Map<Attachment, Attachment> images = new HashMap<>();

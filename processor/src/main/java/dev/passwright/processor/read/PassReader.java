@@ -1,13 +1,23 @@
 package dev.passwright.processor.read;
 
 import dev.passwright.processor.check.Finding;
+import dev.passwright.processor.check.ProducerRules;
 import dev.passwright.processor.check.Tag;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.Stem;
+import dev.passwright.processor.model.Subpass;
 import dev.passwright.processor.model.TypeRef;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.lang.model.SourceVersion;
@@ -23,6 +33,37 @@ public final class PassReader {
    * @throws UnresolvedException if an annotation names what the compiler does not know yet
    */
   public static PassModel read(TypeElement type, SourceOrder order, Consumer<Finding> out) {
+    Set<TypeElement> named = new LinkedHashSet<>();
+    PassModel pass = readAlone(type, order, named, out);
+    ProducerRules.check(pass, producers(type, named, order), out);
+    return pass;
+  }
+
+  /**
+   * The {@code named} passes, and those that they name in turn. Their subpasses may be out of order
+   * in a class file, and their faults are reported when they are compiled.
+   */
+  private static Map<TypeRef, PassModel> producers(
+      TypeElement consumer, Set<TypeElement> named, SourceOrder order) {
+    Map<TypeRef, PassModel> producers = new HashMap<>();
+    Set<TypeElement> seen = new HashSet<>(Set.of(consumer));
+    Deque<TypeElement> open = new ArrayDeque<>(named);
+    while (!open.isEmpty()) {
+      TypeElement next = open.pop();
+      if (seen.add(next)) {
+        try {
+          producers.put(Types.ref(next), readAlone(next, order, open, finding -> {}));
+        } catch (UnresolvedException ignored) {
+          // Its subpasses may name passes that are not on this class path. Its attachments suffice.
+        }
+      }
+    }
+    return producers;
+  }
+
+  /** Reads one pass, and adds to {@code named} the passes whose attachments it names. */
+  private static PassModel readAlone(
+      TypeElement type, SourceOrder order, Collection<TypeElement> named, Consumer<Finding> out) {
     Values values = Values.of(type, Vocabulary.RENDER_PASS).orElseThrow();
     TypeRef ref = values.site.type();
     Stem stem = Types.passStem(type);
@@ -61,11 +102,14 @@ public final class PassReader {
     attachmentReader.checkDistinct(attachments);
     subpassTypes.forEach(subpass -> FrameOnlyMembers.refuse(subpass, out));
     SubpassReader subpassReader = new SubpassReader(subpassTypes, attachmentReader, out);
+    List<Subpass> subpasses =
+        IntStream.range(0, subpassTypes.size()).mapToObj(subpassReader::read).toList();
+    named.addAll(attachmentReader.passes());
     return PassModel.of(
         ref,
         stem,
         attachments,
-        IntStream.range(0, subpassTypes.size()).mapToObj(subpassReader::read).toList(),
+        subpasses,
         values.list("correlatedViews", Number.class).stream().map(Number::intValue).toList(),
         values.integer("inputSet", 0));
   }

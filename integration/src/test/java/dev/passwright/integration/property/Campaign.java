@@ -1,5 +1,11 @@
 package dev.passwright.integration.property;
 
+import dev.passwright.integration.property.generating.Batch;
+import dev.passwright.integration.property.generating.Choices;
+import dev.passwright.integration.property.generating.Declaration;
+import dev.passwright.integration.property.generating.Generator;
+import dev.passwright.integration.property.generating.Report;
+import dev.passwright.integration.property.judging.Models;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +29,7 @@ final class Campaign {
   private int refusedEverywhere;
   private int cleanEverywhere;
   long values;
+  long undefined;
   int dependencies;
   int needed;
 
@@ -95,6 +102,7 @@ final class Campaign {
                     1,
                     Integer::sum));
     values += verdict.values();
+    undefined += verdict.undefined();
 
     if (!verdict.faults().isEmpty()) {
       fail(compiled.declaration(), verdict.faults());
@@ -117,7 +125,12 @@ final class Campaign {
     return (clean + " clean (" + cleanEverywhere + " on both drivers and back ends), ")
         + (refusedByProcessor + " refused by the processor, ")
         + (refusedEverywhere + " by both devices, ")
-        + (failures.size() + " failed; " + values + " values compared; ")
+        + (failures.size()
+            + " failed; "
+            + values
+            + " values compared, "
+            + undefined
+            + " undefined; ")
         + (dependencies
             + " dependencies, of which the hazard model misses "
             + needed

@@ -2,7 +2,13 @@ package dev.passwright.integration.property;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.passwright.integration.property.Batch.Compiled;
+import dev.passwright.integration.property.driving.Bench;
+import dev.passwright.integration.property.driving.Run;
+import dev.passwright.integration.property.generating.Batch;
+import dev.passwright.integration.property.generating.Batch.Compiled;
+import dev.passwright.integration.property.generating.Choices;
+import dev.passwright.integration.property.generating.Declarations;
+import dev.passwright.integration.property.judging.Models;
 import dev.passwright.integration.support.Driver;
 import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.Feature;
@@ -48,7 +54,7 @@ class CornersTest {
   @Test
   void secondariesReadInputsUnderDynamicRenderingWhenAskedTo() {
     assertThat(judge.judge(batch.named("SecondariesReadInputs"), new Choices(0, 4, 1)).refusals())
-        .containsOnlyKeys("LAVAPIPE DYNAMIC");
+        .containsOnlyKeys(Driver.LAVAPIPE.hasLocalRead() ? List.of() : List.of("LAVAPIPE DYNAMIC"));
   }
 
   @ParameterizedTest
@@ -64,7 +70,7 @@ class CornersTest {
         var bench = new Bench(Driver.LAVAPIPE, headless);
         var run = new Run(bench, batch.named(name), new Choices(0, 4, 1), Backend.RENDER_PASS)) {
       assertThat(headless.device().has(Feature.STORE_OP_NONE)).isFalse();
-      assertThat(run.render()).isNotEmpty();
+      assertThat(run.render().values()).isNotEmpty();
     }
   }
 }

@@ -2,6 +2,11 @@ package dev.passwright.integration.property;
 
 import static org.lwjgl.vulkan.VK12.VK_API_VERSION_1_2;
 
+import dev.passwright.integration.property.driving.Bench;
+import dev.passwright.integration.property.driving.Run;
+import dev.passwright.integration.property.generating.Batch;
+import dev.passwright.integration.property.generating.Choices;
+import dev.passwright.integration.property.judging.Comparison;
 import dev.passwright.integration.support.Driver;
 import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.UnsupportedPassException;
@@ -20,8 +25,9 @@ final class Judge implements AutoCloseable {
    *
    * @param refusals the reason for each driver and back end that would not create the pass
    * @param values how many stored values were compared with the pixel model's
+   * @param undefined how many were not, because the model leaves them undefined
    */
-  record Verdict(List<String> faults, Map<String, String> refusals, int values) {
+  record Verdict(List<String> faults, Map<String, String> refusals, int values, int undefined) {
     boolean ranNowhere() {
       return refusals.size() == 2 * Driver.values().length;
     }
@@ -58,8 +64,9 @@ final class Judge implements AutoCloseable {
     List<String> faults = new ArrayList<>();
     Map<String, String> refusals = new LinkedHashMap<>();
     int values = 0;
+    int undefined = 0;
     for (Driver driver : Driver.values()) {
-      List<List<Double>> results = new ArrayList<>();
+      List<Comparison> results = new ArrayList<>();
       for (Backend backend : List.of(Backend.RENDER_PASS, Backend.DYNAMIC)) {
         String where = driver + " " + backend;
         try {
@@ -77,9 +84,10 @@ final class Judge implements AutoCloseable {
       if (results.stream().distinct().count() > 1) {
         faults.add(driver + ": the back ends differ: " + results);
       }
-      values += results.stream().mapToInt(List::size).sum();
+      values += results.stream().mapToInt(it -> it.values().size()).sum();
+      undefined += results.stream().mapToInt(Comparison::undefined).sum();
     }
-    return new Verdict(faults, refusals, values);
+    return new Verdict(faults, refusals, values, undefined);
   }
 
   private @Nullable Run create(

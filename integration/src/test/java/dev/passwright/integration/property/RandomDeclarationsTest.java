@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Declaration number N is {@code SeedN}. {@code -Dpasswright.property.count=M} runs the first M,
- * and {@code -Dpasswright.property.seeds=N,...} just those.
+ * Declaration number N is {@code SeedN}. {@code -Dpasswright.property.count=M} runs M of them, from
+ * {@code -Dpasswright.property.first} on, and {@code -Dpasswright.property.seeds=N,...} just those.
  */
 class RandomDeclarationsTest {
   private static final int DEFAULT_COUNT = 260;
@@ -18,9 +18,10 @@ class RandomDeclarationsTest {
   void everyDeclarationIsRefusedOrRunsCleanWithTheModelsPixels() throws Exception {
     String chosen = System.getProperty("passwright.property.seeds");
     int count = Integer.getInteger("passwright.property.count", DEFAULT_COUNT);
+    long first = Long.getLong("passwright.property.first", 1);
     List<Long> seeds =
         chosen == null
-            ? LongStream.rangeClosed(1, count).boxed().toList()
+            ? LongStream.range(first, first + count).boxed().toList()
             : Stream.of(chosen.split(",")).map(Long::valueOf).toList();
     var campaign = new Campaign();
     campaign.run(seeds);
@@ -28,10 +29,12 @@ class RandomDeclarationsTest {
 
     assertThat(campaign.failures).isEmpty();
     if (seeds.size() >= DEFAULT_COUNT) {
-      assertThat(campaign.clean).isGreaterThanOrEqualTo(200);
+      assertThat(campaign.clean).isGreaterThan(seeds.size() * 3 / 4);
       // Most dependencies, taken away, have to be missed, or the hazard model has gone blind.
       assertThat(campaign.needed).isGreaterThan(campaign.dependencies * 2 / 3);
-      assertThat(campaign.values).isGreaterThan(50_000);
+      // A model that left all undefined would agree with any picture.
+      assertThat(campaign.values).isGreaterThan(200L * seeds.size());
+      assertThat(campaign.undefined).isLessThan(campaign.values / 4);
     }
   }
 }

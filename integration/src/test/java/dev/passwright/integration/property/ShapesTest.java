@@ -3,7 +3,15 @@ package dev.passwright.integration.property;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.passwright.integration.property.Batch.Compiled;
+import dev.passwright.integration.property.driving.Omissions;
+import dev.passwright.integration.property.generating.Batch;
+import dev.passwright.integration.property.generating.Batch.Compiled;
+import dev.passwright.integration.property.generating.Choices;
+import dev.passwright.integration.property.generating.Declaration;
+import dev.passwright.integration.property.generating.Declarations;
+import dev.passwright.integration.property.generating.Report;
+import dev.passwright.integration.property.generating.Written;
+import dev.passwright.integration.property.judging.Models;
 import dev.passwright.integration.support.Driver;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +57,12 @@ class ShapesTest {
 
     assertThat(verdict.faults()).isEmpty();
     Declaration pass = shape.declaration();
-    if (pass.subpasses().stream().anyMatch(it -> !it.inputs().isEmpty() || pass.hasBarrier(it))) {
+    boolean keepsAny = pass.attachments().stream().anyMatch(it -> !it.exit().isEmpty());
+    assertThat(verdict.values() > 0).as("whether any pixel was compared").isEqualTo(keepsAny);
+    assertThat(verdict.undefined()).as("values that were not compared").isZero();
+    if (!Driver.LAVAPIPE.hasLocalRead()
+        && pass.subpasses().stream()
+            .anyMatch(it -> !it.inputs().isEmpty() || pass.hasBarrier(it))) {
       assertThat(verdict.refusals()).containsOnlyKeys("LAVAPIPE DYNAMIC");
       assertThat(verdict.refusals().get("LAVAPIPE DYNAMIC")).contains("dynamicRenderingLocalRead");
     } else {

@@ -17,7 +17,7 @@ public record BackEnds(
     return new BackEnds(
         images,
         RenderPassPlan.of(pass, images, List.of()),
-        Scheduler.schedule(pass, images, RenderingScope.group(pass, false, any -> true), false),
-        Scheduler.schedule(pass, images, RenderingScope.group(pass, true, any -> true), true));
+        Scheduler.schedule(pass, images, RenderingScope.group(pass, false), false),
+        Scheduler.schedule(pass, images, RenderingScope.group(pass, true), true));
   }
 }

@@ -24,6 +24,11 @@ public record RenderingScope(
   /** Few devices have more. Beyond it, two scopes are better than a refusal. */
   public static final int MOST_COLORS = 8;
 
+  /** The fewest scopes that hold the subpasses in order. */
+  public static List<RenderingScope> group(PassModel pass, boolean localRead) {
+    return group(pass, localRead, any -> true);
+  }
+
   /** The fewest scopes that hold the subpasses in order, and of which each is acceptable. */
   public static List<RenderingScope> group(
       PassModel pass, boolean localRead, Predicate<RenderingScope> acceptable) {

@@ -9,21 +9,38 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/**
- * Under local read the layer ignores the mapping of locations, and takes a write to location n for
- * one to colour slot n. An input in that slot would give a false hazard, and any order costs the
- * same.
- */
+/** Moves and adds colour slots of scopes with local read. A hole costs nothing, nor does order. */
 final class InputSlots {
   private InputSlots() {}
 
-  /** Scopes with their inputs out of the way, if the usual ones would be misjudged. */
+  /** Other scopes, if the layer would misjudge the usual ones. */
   static Optional<List<RenderingScope>> scopesIfMisjudged(PassModel pass) {
-    if (RenderingScope.group(pass, true, any -> true).stream().allMatch(InputSlots::isClean)) {
-      return Optional.empty();
-    }
-    List<RenderingScope> scopes = RenderingScope.group(pass, true, it -> isClean(rearranged(it)));
-    return Optional.of(scopes.stream().map(InputSlots::rearranged).toList());
+    List<RenderingScope> scopes =
+        RenderingScope.group(pass, true, it -> isClean(rearranged(it))).stream()
+            .map(scope -> padded(rearranged(scope)))
+            .toList();
+    return Optional.of(scopes).filter(it -> !it.equals(RenderingScope.group(pass, true)));
+  }
+
+  /**
+   * Layer 1.4.341 overlooks the mapping of input indices, and reports
+   * VUID-VkGraphicsPipelineCreateInfo-renderPass-09652 unless there are more slots than the highest
+   * index.
+   */
+  private static RenderingScope padded(RenderingScope scope) {
+    int indices =
+        scope.subpasses().stream()
+            .flatMap(subpass -> subpass.inputs().stream())
+            .mapToInt(input -> input.index() + 1)
+            .max()
+            .orElse(0);
+    List<Optional<Attachment>> colors = new ArrayList<>(scope.colors());
+    growTo(colors, Math.min(indices, RenderingScope.MOST_COLORS));
+    return new RenderingScope(scope.subpasses(), colors, scope.depth());
+  }
+
+  private static void growTo(List<Optional<Attachment>> colors, int size) {
+    colors.addAll(Collections.nCopies(Math.max(0, size - colors.size()), Optional.empty()));
   }
 
   private static boolean isClean(RenderingScope scope) {
@@ -31,6 +48,10 @@ final class InputSlots {
         .noneMatch(slot -> isMisjudged(scope, scope.colors().get(slot), slot));
   }
 
+  /**
+   * The layer ignores the mapping of locations, and takes a write to location n for one to slot n.
+   * An input in that slot would give a false hazard.
+   */
   private static RenderingScope rearranged(RenderingScope scope) {
     List<Optional<Attachment>> colors = new ArrayList<>(scope.colors());
     for (int from = 0; from < colors.size(); from++) {
@@ -39,7 +60,7 @@ final class InputSlots {
           to++) {
         boolean taken = to < colors.size() && isInput(scope, colors.get(to));
         if (!taken && !isMisjudged(scope, colors.get(from), to)) {
-          colors.addAll(Collections.nCopies(Math.max(0, to + 1 - colors.size()), Optional.empty()));
+          growTo(colors, to + 1);
           Collections.swap(colors, from, to);
         }
       }

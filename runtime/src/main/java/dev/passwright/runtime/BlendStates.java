@@ -1,5 +1,6 @@
 package dev.passwright.runtime;
 
+import static java.util.Objects.requireNonNull;
 import static org.lwjgl.system.MemoryUtil.memByteBuffer;
 import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_UNUSED;
 import static org.lwjgl.vulkan.VK10.VK_BLEND_FACTOR_ONE;
@@ -11,6 +12,7 @@ import static org.lwjgl.vulkan.VK10.VK_FORMAT_UNDEFINED;
 import dev.passwright.runtime.table.Formats;
 import dev.passwright.runtime.table.Reference;
 import java.nio.ByteBuffer;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
@@ -24,6 +26,7 @@ final class BlendStates {
   static VkPipelineColorBlendStateCreateInfo complete(
       SubpassHandle<?> subpass,
       @Nullable VkPipelineColorBlendStateCreateInfo given,
+      BitSet unwritten,
       MemoryStack stack) {
     VkPipelineColorBlendStateCreateInfo state = VkPipelineColorBlendStateCreateInfo.calloc(stack);
     if (given != null) {
@@ -44,6 +47,9 @@ final class BlendStates {
     if (byLocation == null) {
       byLocation = VkPipelineColorBlendAttachmentState.calloc(count, stack);
       byLocation.forEach(Blend.OPAQUE::fill);
+    }
+    if (!unwritten.isEmpty()) {
+      byLocation = mask(subpass, byLocation, unwritten, stack);
     }
     int firstUsed = check(subpass, byLocation);
 
@@ -94,6 +100,32 @@ final class BlendStates {
           VK_BLEND_OP_ADD,
           VK_COLOR_COMPONENT_R_BIT);
     }
+  }
+
+  /** A copy that leaves alone what the shader does not write, which Vulkan would make undefined. */
+  private static VkPipelineColorBlendAttachmentState.Buffer mask(
+      SubpassHandle<?> subpass,
+      VkPipelineColorBlendAttachmentState.Buffer states,
+      BitSet unwritten,
+      MemoryStack stack) {
+    var masked = VkPipelineColorBlendAttachmentState.calloc(states.remaining(), stack);
+    for (int location = 0; location < masked.limit(); location++) {
+      if (unwritten.get(location) || subpass.row.colors.get(location) == null) {
+        continue;
+      }
+      if (!subpass.pass.device.has(Feature.INDEPENDENT_BLEND)) {
+        int first = unwritten.nextSetBit(0);
+        throw new UnsupportedPassException(
+            "%s: the fragment shader does not write %s (location %d), and keeping its contents needs %s. Enable that, or write the output."
+                .formatted(
+                    subpass.row.label(),
+                    requireNonNull(subpass.row.colors.get(first)).row().name,
+                    first,
+                    Feature.INDEPENDENT_BLEND.description()));
+      }
+      masked.put(location, states.get(location));
+    }
+    return masked;
   }
 
   /** Returns the first location that is not a hole, or -1. */

@@ -66,6 +66,18 @@ public final class Pipeline<X> implements AutoCloseable {
     return layout.handle;
   }
 
+  /**
+   * The {@code VkDescriptorSetLayout} of a set, to allocate it with. A derived one is shared by all
+   * pipelines whose shaders declare the same bindings there, and lasts as long as the device.
+   *
+   * @throws IllegalArgumentException if there is no such set, or the pipeline's layout is the
+   *     user's
+   */
+  public long setLayout(int set) {
+    requireOpen();
+    return LayoutOptions.setLayout(layout, set, subpass.row.label());
+  }
+
   /** Destroys the pipeline and its layout, as far as they were created here. */
   @Override
   public void close() {

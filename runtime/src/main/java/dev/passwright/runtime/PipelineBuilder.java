@@ -3,7 +3,6 @@ package dev.passwright.runtime;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.VK_FORMAT_UNDEFINED;
-import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import static org.lwjgl.vulkan.VK10.VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST;
 import static org.lwjgl.vulkan.VK10.VK_SHADER_STAGE_FRAGMENT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_SHADER_STAGE_VERTEX_BIT;
@@ -11,7 +10,7 @@ import static org.lwjgl.vulkan.VK10.VK_STENCIL_OP_KEEP;
 import static org.lwjgl.vulkan.VK10.VK_VERTEX_INPUT_RATE_INSTANCE;
 import static org.lwjgl.vulkan.VK10.VK_VERTEX_INPUT_RATE_VERTEX;
 
-import dev.passwright.runtime.descriptor.PipelineLayout;
+import dev.passwright.runtime.shader.Program;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,32 +25,28 @@ import org.lwjgl.vulkan.VkPipelineDepthStencilStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineInputAssemblyStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineMultisampleStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineRasterizationStateCreateInfo;
-import org.lwjgl.vulkan.VkPipelineVertexInputStateCreateInfo;
-import org.lwjgl.vulkan.VkVertexInputAttributeDescription;
-import org.lwjgl.vulkan.VkVertexInputBindingDescription;
 
 /**
  * A pipeline for the common case. It starts as opaque triangles with no culling, dynamic viewport
  * and scissor, and the depth test {@code LESS_OR_EQUAL}, writing where the subpass may. Where depth
  * is declared with {@code clear = 0}, the test is {@code GREATER_OR_EQUAL}.
  *
+ * <p>The shaders are held against the subpass, and what the builder is not told of set layouts and
+ * push constants is derived from them. A colour that the fragment shader does not write keeps its
+ * contents.
+ *
  * <pre>{@code
  * pass.geometrySubpass().pipeline()
  *     .vertexShader(vertexSpirv).fragmentShader(fragmentSpirv)
- *     .vertexBinding(12).attribute(VK_FORMAT_R32G32B32_SFLOAT, 0)
+ *     .vertexBinding(12).packedAttributes()
  *     .create();
  * }</pre>
  */
 public final class PipelineBuilder<X> {
-  private record Binding(int stride, int rate) {}
-
-  private record Attribute(int binding, int format, int offset) {}
-
   private final SubpassHandle<X> subpass;
   private final ShaderStages shaders;
-  private final List<Binding> bindings = new ArrayList<>();
-  private final List<Attribute> attributes = new ArrayList<>();
-  private final List<PipelineLayout.Push> pushes = new ArrayList<>();
+  private final VertexInput vertices;
+  private final LayoutOptions options;
   private final List<Consumer<VkPipelineRasterizationStateCreateInfo>> rasterization =
       new ArrayList<>();
   private final List<Consumer<VkPipelineDepthStencilStateCreateInfo>> depthStencil =
@@ -59,7 +54,7 @@ public final class PipelineBuilder<X> {
   private final List<BiConsumer<VkGraphicsPipelineCreateInfo, MemoryStack>> changes =
       new ArrayList<>();
   private final Blend[] blends;
-  private List<Long> sets = List.of();
+
   private DynamicStates dynamic = new DynamicStates();
   private boolean biased;
   private int shaderStages;
@@ -70,11 +65,13 @@ public final class PipelineBuilder<X> {
   PipelineBuilder(SubpassHandle<X> subpass) {
     this.subpass = subpass;
     this.shaders = new ShaderStages(subpass.row.label());
+    this.vertices = new VertexInput(subpass.step);
+    this.options = new LayoutOptions(subpass.pass.device, subpass.step, subpass.inputSetLayout());
     this.blends = new Blend[subpass.row.colors.size()];
     Arrays.fill(blends, Blend.OPAQUE);
   }
 
-  /** The vertex shader, whose entry point is {@code main}. The bytes are copied. */
+  /** The vertex shader. The bytes are copied. */
   public PipelineBuilder<X> vertexShader(ByteBuffer spirv) {
     return shader(VK_SHADER_STAGE_VERTEX_BIT, spirv);
   }
@@ -91,22 +88,54 @@ public final class PipelineBuilder<X> {
     return this;
   }
 
+  /** The entry point of a stage; by default the module's only one for it, or else {@code main}. */
+  public PipelineBuilder<X> entryPoint(int stage, String name) {
+    shaders.entryPoint(stage, name);
+    return this;
+  }
+
+  /** The value of an {@code int} or {@code uint} with this {@code constant_id}, in every stage. */
+  public PipelineBuilder<X> specialize(int constantId, int value) {
+    shaders.specialize(constantId, value);
+    return this;
+  }
+
+  /** The value of a {@code float} with this {@code constant_id}, in every stage. */
+  public PipelineBuilder<X> specialize(int constantId, float value) {
+    shaders.specialize(constantId, value);
+    return this;
+  }
+
+  /** The value of a {@code bool} with this {@code constant_id}, in every stage. */
+  public PipelineBuilder<X> specialize(int constantId, boolean value) {
+    shaders.specialize(constantId, value);
+    return this;
+  }
+
   /** Adds the next vertex buffer binding, which advances for each vertex. */
   public PipelineBuilder<X> vertexBinding(int stride) {
-    bindings.add(new Binding(stride, VK_VERTEX_INPUT_RATE_VERTEX));
+    vertices.binding(stride, VK_VERTEX_INPUT_RATE_VERTEX);
     return this;
   }
 
   /** Adds the next vertex buffer binding, which advances for each instance. */
   public PipelineBuilder<X> instanceBinding(int stride) {
-    bindings.add(new Binding(stride, VK_VERTEX_INPUT_RATE_INSTANCE));
+    vertices.binding(stride, VK_VERTEX_INPUT_RATE_INSTANCE);
     return this;
   }
 
   /** Adds the next vertex input location, in the binding that was added last. */
   public PipelineBuilder<X> attribute(int format, int offset) {
-    require(!bindings.isEmpty(), "call vertexBinding or instanceBinding before attribute");
-    attributes.add(new Attribute(bindings.size() - 1, format, offset));
+    vertices.attribute(format, offset);
+    return this;
+  }
+
+  /**
+   * Fills the binding that was added last with the vertex shader's next inputs, as many as its
+   * stride holds. They lie in the order of their locations, in the shader's types and without gaps.
+   */
+  public PipelineBuilder<X> packedAttributes() {
+    vertices.packedAttributes();
     return this;
   }
 
@@ -212,37 +241,19 @@ public final class PipelineBuilder<X> {
 
   /**
    * Adds a range of push constants for some {@code VkShaderStageFlags}, behind those added so far.
+   * Without any, the shaders' blocks get one range from byte 0.
    */
   public PipelineBuilder<X> pushConstants(int stages, int size) {
-    int offset = pushes.stream().mapToInt(PipelineLayout.Push::size).sum();
-    int most = subpass.pass.device.facts.limits.maxPushConstantsSize();
-    require(
-        size > 0 && size % Integer.BYTES == 0 && size <= most - offset,
-        "push constants take a multiple of 4 bytes, up to maxPushConstantsSize ("
-            + most
-            + ") in all, not "
-            + size
-            + " more");
-    require(
-        stages != 0 && pushes.stream().allMatch(push -> (push.stages() & stages) == 0),
-        "each range of push constants needs stages of its own");
-    pushes.add(new PipelineLayout.Push(stages, offset, size));
+    options.pushConstants(stages, size);
     return this;
   }
 
   /**
-   * The user's descriptor set layouts. That of the inputs, if any, is inserted as {@code inputSet}.
+   * The user's descriptor set layouts, in place of derived ones. That of the inputs, if any, is
+   * inserted as {@code inputSet}.
    */
   public PipelineBuilder<X> setLayouts(long... layouts) {
-    require(
-        Arrays.stream(layouts).allMatch(set -> set != VK_NULL_HANDLE),
-        "a set layout is VK_NULL_HANDLE");
-    require(
-        Arrays.stream(layouts).noneMatch(set -> set == subpass.inputSetLayout()),
-        "setLayouts inserts inputSetLayout() by itself, as set "
-            + subpass.pass.table.inputSet
-            + ". Give only your own");
-    sets = Arrays.stream(layouts).boxed().toList();
+    options.setLayouts(layouts);
     return this;
   }
 
@@ -265,29 +276,33 @@ public final class PipelineBuilder<X> {
     return this;
   }
 
-  /** Creates the pipeline. */
+  /**
+   * Creates the pipeline.
+   *
+   * @throws IllegalArgumentException if a shader or a state does not fit the subpass or the layout
+   * @throws UnsupportedPassException if the device lacks what it needs
+   */
   public Pipeline<X> create() {
     subpass.pass.requireOpen();
     require(!shaders.isEmptyOrOnlyFragment(), "a pipeline needs a vertex shader or a mesh shader");
-    require(
-        layout == VK_NULL_HANDLE || (sets.isEmpty() && pushes.isEmpty()),
-        "give either a layout, or set layouts and push constants");
+    options.requireNoneBeside(layout);
     PipelineInfo.checkStages(subpass, shaderStages);
-    try (MemoryStack stack = stackPush()) {
-      return shaders.withModules(
-          subpass.pass.device.vk(),
-          stack,
-          stages -> {
-            VkGraphicsPipelineCreateInfo info =
-                describe(stack).pStages(stages).stageCount(stages.remaining());
-            changes.forEach(change -> change.accept(info, stack));
-            boolean impliedBias =
-                !biased
-                    && dynamic.impliesBias()
-                    && DynamicStates.of(info.pDynamicState()).impliesBias();
-            return Pipelines.create(
-                subpass, info, cache, new Pipelines.Extras(sets, pushes, impliedBias));
-          });
+    try (MemoryStack stack = stackPush();
+        ShaderStages.Modules modules = shaders.describe(subpass.pass.device.vk(), stack)) {
+      VkGraphicsPipelineCreateInfo info =
+          describe(stack).pStages(modules.stages).stageCount(modules.stages.remaining());
+      if (!changes.isEmpty()) {
+        modules.create();
+      }
+      changes.forEach(change -> change.accept(info, stack));
+      boolean impliedBias =
+          !biased && dynamic.impliesBias() && DynamicStates.of(info.pDynamicState()).impliesBias();
+      Program program = modules.program(info.stageCount() == 0 ? null : info.pStages());
+      return Pipelines.create(
+          subpass,
+          info,
+          cache,
+          new Pipelines.Extras(options, program, modules::create, impliedBias));
     }
   }
 
@@ -302,7 +317,7 @@ public final class PipelineBuilder<X> {
     return VkGraphicsPipelineCreateInfo.calloc(stack)
         .sType$Default()
         .layout(layout)
-        .pVertexInputState(vertexInput(stack))
+        .pVertexInputState(vertices.describe(shaders, stack))
         .pInputAssemblyState(
             VkPipelineInputAssemblyStateCreateInfo.calloc(stack).sType$Default().topology(topology))
         .pRasterizationState(raster)
@@ -316,22 +331,6 @@ public final class PipelineBuilder<X> {
                 .sType$Default()
                 .pAttachments(colors.flip()))
         .pDynamicState(dynamic.describe(stack));
-  }
-
-  private VkPipelineVertexInputStateCreateInfo vertexInput(MemoryStack stack) {
-    var buffers = VkVertexInputBindingDescription.calloc(bindings.size(), stack);
-    for (int i = 0; i < bindings.size(); i++) {
-      buffers.get(i).set(i, bindings.get(i).stride(), bindings.get(i).rate());
-    }
-    var inputs = VkVertexInputAttributeDescription.calloc(attributes.size(), stack);
-    for (int i = 0; i < attributes.size(); i++) {
-      Attribute attribute = attributes.get(i);
-      inputs.get(i).set(i, attribute.binding(), attribute.format(), attribute.offset());
-    }
-    return VkPipelineVertexInputStateCreateInfo.calloc(stack)
-        .sType$Default()
-        .pVertexBindingDescriptions(buffers)
-        .pVertexAttributeDescriptions(inputs);
   }
 
   private boolean hasAspect(int format) {

@@ -19,6 +19,7 @@ import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT;
 import static org.lwjgl.vulkan.VK13.VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO;
 
 import dev.passwright.runtime.backend.Memory;
+import java.util.BitSet;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.EXTVertexInputDynamicState;
 import org.lwjgl.vulkan.VkBaseInStructure;
@@ -47,7 +48,12 @@ final class PipelineInfo {
   /** Whether parts of it come from pipeline libraries, where they cannot be seen. */
   private boolean linked;
 
-  PipelineInfo(SubpassHandle<?> subpass, VkGraphicsPipelineCreateInfo given, MemoryStack stack) {
+  /** Switches off the colour locations that are {@code unwritten}. */
+  PipelineInfo(
+      SubpassHandle<?> subpass,
+      VkGraphicsPipelineCreateInfo given,
+      BitSet unwritten,
+      MemoryStack stack) {
     this.subpass = subpass;
     this.stack = stack;
     this.info = VkGraphicsPipelineCreateInfo.malloc(stack).set(given).sType$Default();
@@ -69,7 +75,7 @@ final class PipelineInfo {
     fillGeometry();
     fillViewport();
     fillSamples();
-    info.pColorBlendState(BlendStates.complete(subpass, info.pColorBlendState(), stack));
+    info.pColorBlendState(BlendStates.complete(subpass, info.pColorBlendState(), unwritten, stack));
     info.pDepthStencilState(depthStencil.complete(info.pDepthStencilState(), stack));
     info.pDynamicState(dynamic.describe(stack));
   }

@@ -7,12 +7,14 @@ import static org.lwjgl.vulkan.VK10.vkCreateGraphicsPipelines;
 import static org.lwjgl.vulkan.VK10.vkDestroyPipeline;
 
 import dev.passwright.runtime.backend.Calls;
-import dev.passwright.runtime.descriptor.DescriptorSets;
 import dev.passwright.runtime.descriptor.PipelineLayout;
-import dev.passwright.runtime.descriptor.PipelineLayout.SetLayout;
 import dev.passwright.runtime.lifetime.Cleanup;
-import java.util.ArrayList;
-import java.util.List;
+import dev.passwright.runtime.shader.GraphicsState;
+import dev.passwright.runtime.shader.InputRules;
+import dev.passwright.runtime.shader.OutputRules;
+import dev.passwright.runtime.shader.Program;
+import dev.passwright.runtime.shader.ShaderCode;
+import java.util.BitSet;
 import java.util.function.Function;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkDevice;
@@ -23,11 +25,27 @@ final class Pipelines {
   /**
    * What a builder knows beyond the create info.
    *
-   * @param sets the user's set layouts
+   * @param program the shaders, as far as their SPIR-V is at hand
+   * @param createModules runs once the description has passed all checks
    * @param impliedBias whether depth bias is on only because it is dynamic
    */
-  record Extras(List<Long> sets, List<PipelineLayout.Push> pushes, boolean impliedBias) {
-    static final Extras NONE = new Extras(List.of(), List.of(), false);
+  record Extras(
+      LayoutOptions layout, Program program, Runnable createModules, boolean impliedBias) {
+    /** For a description of the user's, whose stages may have their SPIR-V in {@code pNext}. */
+    static Extras of(SubpassHandle<?> subpass, VkGraphicsPipelineCreateInfo info) {
+      Program program =
+          Program.of(
+              info.stageCount() == 0 ? null : info.pStages(),
+              stage ->
+                  stage.module() == VK_NULL_HANDLE
+                      ? ShaderCode.chainedTo(stage, subpass.step.name())
+                      : null);
+      return new Extras(
+          new LayoutOptions(subpass.pass.device, subpass.step, subpass.inputSetLayout()),
+          program,
+          () -> {},
+          false);
+    }
   }
 
   private Pipelines() {}
@@ -40,14 +58,15 @@ final class Pipelines {
     // Compiling is slow, so it happens outside the device's lock.
     Cleanup own = pass.cleanup.create(pass.table.name, Function.identity());
     try (MemoryStack stack = stackPush()) {
-      PipelineInfo info = new PipelineInfo(subpass, given, stack);
+      GraphicsState state = GraphicsState.of(given, subpass.colorCount());
+      BitSet unwritten = OutputRules.check(subpass.step, extras.program(), state);
+      PipelineInfo info = new PipelineInfo(subpass, given, unwritten, stack);
+      InputRules.check(subpass.step, extras.program(), state, hasDefaultAttributes(pass.device));
       if (extras.impliedBias()) {
         info.implyBias();
       }
-      PipelineLayout layout =
-          given.layout() != VK_NULL_HANDLE
-              ? PipelineLayout.foreign(given.layout(), name)
-              : own.whileOpen(name, () -> createLayout(subpass, extras, own));
+      PipelineLayout layout = extras.layout().resolve(extras.program(), given.layout(), own);
+      extras.createModules().run();
       long[] handle = {0};
       try {
         int result =
@@ -69,19 +88,8 @@ final class Pipelines {
     }
   }
 
-  private static PipelineLayout createLayout(
-      SubpassHandle<?> subpass, Extras extras, Cleanup owner) {
-    VkDevice vk = subpass.pass.device.vk();
-    String name = subpass.row.label();
-    List<SetLayout> sets = new ArrayList<>(extras.sets().stream().map(SetLayout::foreign).toList());
-    if (!subpass.bindings.isEmpty()) {
-      int inputSet = subpass.pass.table.inputSet;
-      while (sets.size() < inputSet) {
-        sets.add(new SetLayout(DescriptorSets.createLayout(vk, List.of(), name, owner), 0));
-      }
-      sets.add(inputSet, new SetLayout(subpass.inputSetLayout(), 0));
-    }
-    return PipelineLayout.create(
-        vk, subpass.pass.device.facts.limits, sets, extras.pushes(), name, owner);
+  private static boolean hasDefaultAttributes(RenderDevice device) {
+    return device.facts.hasExtension("VK_KHR_maintenance9")
+        || device.facts.hasExtension("VK_EXT_vertex_attribute_robustness");
   }
 }

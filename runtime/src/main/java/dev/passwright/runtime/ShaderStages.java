@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -102,15 +101,6 @@ final class ShaderStages {
                 .pName(stack.UTF8(name(bit, shader)))
                 .pSpecializationInfo(specialization));
     return new Modules(vk, stages.flip());
-  }
-
-  /** Creates the modules for as long as {@code use} runs. */
-  <T> T withModules(
-      VkDevice vk, MemoryStack stack, Function<VkPipelineShaderStageCreateInfo.Buffer, T> use) {
-    try (Modules modules = describe(vk, stack)) {
-      modules.create();
-      return use.apply(modules.stages);
-    }
   }
 
   private String name(int bit, ShaderCode shader) {

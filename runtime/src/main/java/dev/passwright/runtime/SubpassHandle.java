@@ -7,6 +7,8 @@ import dev.passwright.runtime.descriptor.DescriptorSets;
 import dev.passwright.runtime.descriptor.ImageBinding;
 import dev.passwright.runtime.descriptor.PipelineLayout;
 import dev.passwright.runtime.descriptor.SubpassBindings;
+import dev.passwright.runtime.shader.PassSteps;
+import dev.passwright.runtime.shader.Step;
 import dev.passwright.runtime.table.SubpassRow;
 import java.util.List;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -32,6 +34,9 @@ public final class SubpassHandle<X> {
   /** What its descriptor set holds. Without bindings it has no set. */
   final List<ImageBinding> bindings;
 
+  /** The subpass as its shaders see it. */
+  final Step step;
+
   private final long inputSetLayout;
 
   SubpassHandle(Pass pass, SubpassRow row) {
@@ -41,6 +46,7 @@ public final class SubpassHandle<X> {
     this.compatibility = pass.device.intern(List.of(pass.compatibility, row.index));
     this.bindings =
         SubpassBindings.of(pass.settled, row, pass.bindings.getOrDefault(row.name, List.of()));
+    this.step = PassSteps.of(pass.settled, row, bindings);
     this.inputSetLayout =
         bindings.isEmpty()
             ? VK_NULL_HANDLE
@@ -112,10 +118,11 @@ public final class SubpassHandle<X> {
    * Creates a pipeline from the user's {@code info}, which is not changed. What the subpass decides
    * is filled in where it is absent and refused where it is wrong: the render pass or formats, the
    * sample count, one blend state for each colour location, and depth and stencil writes. Any other
-   * absent state gets the default of {@link PipelineBuilder}.
+   * absent state gets the default of {@link PipelineBuilder}. A shader module cannot be read, so
+   * give its SPIR-V to {@link Requirements#checkShaders}.
    */
   public Pipeline<X> createPipeline(VkGraphicsPipelineCreateInfo info, long pipelineCache) {
-    return Pipelines.create(this, info, pipelineCache, Pipelines.Extras.NONE);
+    return Pipelines.create(this, info, pipelineCache, Pipelines.Extras.of(this, info));
   }
 
   /**

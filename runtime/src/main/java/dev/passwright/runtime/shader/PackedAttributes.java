@@ -19,13 +19,13 @@ public final class PackedAttributes {
   private PackedAttributes() {}
 
   /**
-   * The inputs from {@code firstLocation} on that fit between {@code offset} and {@code stride}. A
-   * location that the shader does not declare ends them, as its size is not known.
+   * The inputs from {@code firstLocation} on that fit into {@code stride} bytes. A location that
+   * the shader does not declare ends them, as its size is not known.
    */
-  public static List<Attribute> of(EntryPoint vertex, int firstLocation, int offset, int stride) {
+  public static List<Attribute> of(EntryPoint vertex, int firstLocation, int stride) {
     List<Slot> inputs = vertex.inputs() == null ? List.of() : vertex.inputs();
     List<Attribute> attributes = new ArrayList<>();
-    for (int location = firstLocation, at = offset; ; ) {
+    for (int location = firstLocation, at = 0; ; ) {
       Slot any = null;
       int components = 0;
       for (Slot input : inputs) {

@@ -231,7 +231,7 @@ class StaleStateTest {
         """);
     assertEquals(
         List.of(
-            "[StaleState] frame is used after recordScene() left the step before Scene of Game"
+            "[StaleState] frame is used after recordScene() left the state before Scene of Game"
                 + " at line 2. Use the state that recordScene() returns, or move this before it."),
         errors);
   }

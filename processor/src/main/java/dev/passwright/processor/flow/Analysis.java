@@ -89,12 +89,13 @@ final class Analysis {
    * A lambda may run now, later or never. So it is walked by itself, and an open state that it
    * moves on or gives away counts as shared outside.
    *
-   * @param record the step that gives the lambda the first state of a pass, if any
+   * @param record the step that runs the lambda, if any
    */
   void lambda(LambdaExpressionTree lambda, @Nullable MemberSelectTree record) {
     Paths after = Paths.NONE;
     for (World outer : walk.paths()) {
-      walk.resume(Paths.of(outer.map(Analysis::lend)));
+      World lent = outer.map(Analysis::lend);
+      walk.resume(Paths.of(record == null ? lent : enter(lent, record)));
       Paths exits = body(lambda.getBody(), () -> lambdaBody(lambda, record));
       after = after.or(Paths.of(outer.map(v -> isIntact(v, exits) ? v : v.shared())));
     }
@@ -108,14 +109,26 @@ final class Analysis {
         : value;
   }
 
+  /** A step of a frame has left its state by the time that its body runs. */
+  private World enter(World world, MemberSelectTree step) {
+    Value state = world.at(step.getExpression());
+    if (Marks.step(code.element(step)) == Marks.Step.WHOLE || state.phase() == Phase.STALE) {
+      return world;
+    }
+    return world.put(
+        state.leftBy(new Move(step, Marks.declaration(code.type(step.getExpression())))));
+  }
+
   private static boolean isIntact(Value lent, Paths exits) {
     return exits.filter(world -> world.at(lent).phase() != Phase.LENT).isEmpty();
   }
 
   private void lambdaBody(LambdaExpressionTree lambda, @Nullable MemberSelectTree record) {
+    // A pass or group gets a state, and returns the last. A step gets commands, which it just uses.
+    boolean givesBack = !code.returnsVoid(lambda);
     for (Tree parameter : lambda.getParameters()) {
       Element first = code.element(parameter);
-      if (record != null && first != null) {
+      if (record != null && givesBack && first != null) {
         Move move = new Move(record, Marks.declaration(first.asType()));
         // A step of a frame is not called on the recorder of the pass.
         boolean own = Marks.step(code.element(record)) == Marks.Step.WHOLE;
@@ -128,7 +141,7 @@ final class Analysis {
     }
     if (!(lambda.getBody() instanceof ExpressionTree result)) {
       statements.run(lambda.getBody());
-    } else if (code.returnsVoid(lambda)) {
+    } else if (!givesBack) {
       // As in assertThrows(..., () -> recorder.begin(closed)), where dropping it is the point.
       expressions.evaluate(result);
       walk.update(w -> w.at(result).phase() == Phase.OPEN ? w.share(result) : w);

@@ -11,7 +11,6 @@ import dev.passwright.processor.flow.Marks.Step;
 import dev.passwright.processor.flow.Value.Phase;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.ArrayType;
@@ -45,7 +44,9 @@ final class Calls {
       }
     }
     TypeMirror signature = code.type(call.getMethodSelect());
-    pass(call.getArguments(), signature);
+    if (step != Step.MOVE) {
+      pass(call.getArguments(), signature);
+    }
     if (select == null || !isOurs(select.getExpression(), method)) {
       foreign(method, signature);
       return;
@@ -73,25 +74,31 @@ final class Calls {
   private boolean isOurs(ExpressionTree receiver, @Nullable Element method) {
     return method != null
         && !method.getModifiers().contains(Modifier.STATIC)
-        && !Set.of("toString", "hashCode", "equals", "getClass")
-            .contains(method.getSimpleName().toString())
+        && !Marks.onlyAsks(method)
         && (Marks.isFollowed(analysis.code.type(receiver))
             || Marks.isFollowed(Marks.owner(method).asType()));
   }
 
-  private World move(World world, Step step, MemberSelectTree select, Tree call) {
+  private World move(World world, Step step, MemberSelectTree select, MethodInvocationTree call) {
     Value receiver = world.at(select.getExpression());
     Move entering = new Move(select, Marks.declaration(analysis.code.type(call)));
     Move leaving = new Move(select, Marks.declaration(analysis.code.type(select.getExpression())));
     return switch (step) {
       case NONE -> world;
       case BEGIN ->
-          isOpen(world, select)
+          isOpen(world, select.getExpression(), select)
               ? world.shareAll()
               : world.put(Value.open(call, receiver.slots(), entering));
-      case WHOLE -> isOpen(world, select) ? world.shareAll() : world;
+      case WHOLE -> isOpen(world, select.getExpression(), select) ? world.shareAll() : world;
       case NEXT ->
           world.put(receiver.leftBy(leaving)).put(Value.open(call, receiver.recorder(), entering));
+      case MOVE -> {
+        ExpressionTree recorder = call.getArguments().get(0);
+        World left = world.put(receiver.leftBy(leaving));
+        yield isOpen(left, recorder, select)
+            ? left.shareAll()
+            : left.put(Value.open(call, left.at(recorder).slots(), entering));
+      }
       case END -> world.put(receiver.leftBy(leaving));
       case RESET -> world.map(state -> reset(state, receiver, select));
     };
@@ -108,12 +115,12 @@ final class Calls {
     return unnamed ? state.shared() : state;
   }
 
-  private boolean isOpen(World world, MemberSelectTree begin) {
+  private boolean isOpen(World world, ExpressionTree recorder, MemberSelectTree begin) {
     for (Value state : world.values()) {
       if (state.phase() == Phase.OPEN
           && state.step() != null
-          && state.recorder().contains(begin.getExpression())) {
-        analysis.findings.alreadyBegun(begin, state.step());
+          && state.recorder().contains(recorder)) {
+        analysis.findings.alreadyBegun(recorder, begin, state.step());
         return true;
       }
     }

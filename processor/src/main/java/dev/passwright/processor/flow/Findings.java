@@ -31,8 +31,9 @@ final class Findings {
 
   void stale(Tree use, ExpressionTree state, Move left) {
     String step = call(left.call());
+    Marks.Step kind = Marks.step(code.element(left.call()));
     String fix =
-        Marks.step(code.element(left.call())) == Marks.Step.NEXT
+        kind == Marks.Step.NEXT || kind == Marks.Step.MOVE
             ? "Use the state that " + step + " returns, or move this before it."
             : "Move this before " + step + ", or use the state that a new begin() returns.";
     String problem =
@@ -45,9 +46,9 @@ final class Findings {
     findings.putIfAbsent(use, new Finding(use, "StaleState", problem + ". " + fix));
   }
 
-  void alreadyBegun(MemberSelectTree begin, Move entered) {
+  void alreadyBegun(ExpressionTree recorder, MemberSelectTree begin, Move entered) {
     String problem =
-        name(begin.getExpression(), "This recorder")
+        name(recorder, "This recorder")
             + " is still in "
             + where(entered)
             + ", which "
@@ -144,9 +145,10 @@ final class Findings {
     String name = type.getSimpleName().toString();
     String owner = Marks.owner(type).getSimpleName().toString();
     String part =
-        name.startsWith("Before")
-            ? name.replaceFirst("Before", "the step before ")
-            : name.replaceFirst("^(In|Drawing)", "");
+        name.replaceFirst("^Before", "the state before ")
+            .replaceFirst("^EndOf", "the state behind the steps of ")
+            .replaceFirst("^AtEnd$", "the last state")
+            .replaceFirst("^(In|Drawing)", "");
     return part + " of " + owner.replaceFirst("Recorder$", "");
   }
 }

@@ -2,6 +2,7 @@ package dev.passwright.processor.flow;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -21,7 +22,8 @@ final class Marks {
     NEXT,
     END,
     WHOLE,
-    RESET
+    RESET,
+    MOVE
   }
 
   private static final String STEP = "dev.passwright.runtime.spi.Step";
@@ -29,6 +31,7 @@ final class Marks {
   private static final String GENERATED = "dev.passwright.runtime.spi.Generated";
   private static final String COMMANDS = "dev.passwright.runtime.Commands";
   private static final String DRAW_COMMANDS = "dev.passwright.runtime.DrawCommands";
+  private static final String FRAME_STATE = "dev.passwright.runtime.FrameState";
 
   private Marks() {}
 
@@ -49,6 +52,13 @@ final class Marks {
       }
     }
     return Step.NONE;
+  }
+
+  /** Whether even a stale state answers it, as a later step's body may ask the group's turn. */
+  static boolean onlyAsks(Element method) {
+    return Set.of("toString", "hashCode", "equals", "getClass")
+            .contains(method.getSimpleName().toString())
+        || (isNamed(method.getEnclosingElement(), FRAME_STATE) && !isStep(method));
   }
 
   static boolean isGenerated(Element type) {

@@ -23,6 +23,8 @@ public @interface Step {
     /** On an idle recorder: records a whole pass through a function, and is idle again. */
     WHOLE,
     /** On a recorder: leaves whatever state is open. */
-    RESET
+    RESET,
+    /** On a state: leaves it, and returns the same state of the recorder that it is given. */
+    MOVE
   }
 }

@@ -179,6 +179,7 @@
               <excludes>
                 <exclude>dev.passwright.runtime.backend</exclude>
                 <exclude>dev.passwright.runtime.descriptor</exclude>
+                <exclude>dev.passwright.runtime.frame</exclude>
                 <exclude>dev.passwright.runtime.image</exclude>
                 <exclude>dev.passwright.runtime.lifetime</exclude>
                 <exclude>dev.passwright.runtime.shader</exclude>

@@ -8,9 +8,11 @@ import dev.passwright.processor.model.FrameModel;
 import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.TypeRef;
 import dev.passwright.processor.plan.PassPlan;
+import dev.passwright.processor.plan.frame.FramePlan;
 import dev.passwright.processor.report.Reports;
 import dev.passwright.processor.write.Output;
 import dev.passwright.processor.write.Writers;
+import dev.passwright.processor.write.frame.FrameFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -77,6 +79,10 @@ final class Destination {
     if (write(origin, type, Writers.write(plan))) {
       report(origin, type, to -> to.write(plan, warnings));
     }
+  }
+
+  void write(TypeElement origin, FramePlan plan, List<Finding> warnings) {
+    write(origin, plan.frame().type(), FrameFiles.write(plan));
   }
 
   void write(TypeElement origin, FrameModel frame) {

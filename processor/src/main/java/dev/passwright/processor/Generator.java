@@ -3,18 +3,24 @@ package dev.passwright.processor;
 import dev.passwright.processor.check.Finding;
 import dev.passwright.processor.check.Rules;
 import dev.passwright.processor.check.Tag;
+import dev.passwright.processor.check.frame.DeclaredFrameRules;
 import dev.passwright.processor.model.FrameModel;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.Stem;
 import dev.passwright.processor.model.TypeRef;
+import dev.passwright.processor.model.frame.DeclaredFrame;
 import dev.passwright.processor.plan.Planner;
+import dev.passwright.processor.plan.frame.FramePlan;
+import dev.passwright.processor.plan.frame.FramePlanner;
 import dev.passwright.processor.read.Build;
 import dev.passwright.processor.read.FrameReader;
 import dev.passwright.processor.read.PassReader;
 import dev.passwright.processor.read.SourceOrder;
 import dev.passwright.processor.read.UnresolvedException;
 import dev.passwright.processor.read.Vocabulary;
+import dev.passwright.processor.read.frame.DeclaredFrameReader;
+import dev.passwright.processor.read.frame.FrameWords;
 import dev.passwright.processor.write.Writers;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -92,6 +98,12 @@ final class Generator {
         PassReader.checkMember(member, finding -> diagnostics.report(member, List.of(finding)));
       }
     }
+    FrameWords.ALL.stream()
+        .flatMap(annotation -> annotated.getOrDefault(annotation, Set.of()).stream())
+        .forEach(
+            it ->
+                DeclaredFrameReader.checkMember(
+                    it, finding -> diagnostics.report(it, List.of(finding))));
     List<TypeElement> declarations = Stream.concat(passes.stream(), frames.stream()).toList();
     admit(declarations);
     List<Checked> checked = new ArrayList<>();
@@ -182,8 +194,28 @@ final class Generator {
         : Optional.empty();
   }
 
+  private void declaredFrame(TypeElement type) {
+    List<Finding> findings = new ArrayList<>();
+    DeclaredFrame frame = DeclaredFrameReader.read(type, order, findings::add);
+    if (findings.isEmpty()) {
+      findings.addAll(DeclaredFrameRules.check(frame));
+    }
+    Optional<FramePlan> plan =
+        findings.isEmpty() ? Optional.of(FramePlanner.plan(frame)) : Optional.empty();
+    plan.map(DeclaredFrameRules::check).ifPresent(findings::addAll);
+    claim(frame.type(), frame.stem(), findings, "Frame", "Targets", "Recorder");
+    if (report(type, findings)) {
+      destination.write(type, plan.orElseThrow(), findings);
+    }
+  }
+
   private void frame(TypeElement type) {
+    if (DeclaredFrameReader.declaresSteps(type)) {
+      declaredFrame(type);
+      return;
+    }
     List<Finding> fromReading = new ArrayList<>();
+    DeclaredFrameReader.checkList(type, order, fromReading::add);
     FrameModel frame =
         FrameReader.read(
             type,

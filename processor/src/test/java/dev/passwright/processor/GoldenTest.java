@@ -23,7 +23,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GoldenTest {
   @ParameterizedTest
   @ValueSource(
-      strings = {"triangle/Triangle", "deferred/Deferred", "msaa/SmoothPass", "frame/Game"})
+      strings = {
+        "triangle/Triangle",
+        "deferred/Deferred",
+        "msaa/SmoothPass",
+        "frame/Game",
+        "declared/Game"
+      })
   void generatesTheStoredFilesWithoutAWarning(String name, @TempDir Path reports)
       throws IOException {
     Path declaration = Path.of("src/test/resources/golden", name + ".java");

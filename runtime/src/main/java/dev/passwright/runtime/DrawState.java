@@ -309,7 +309,7 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
   protected final S fillInts(int location, int red, int green, int blue, int alpha) {
     AttachmentRow row = requireNonNull(subpass.row.colors.get(location)).row();
     recording.clearValues.putInts(
-        scratch + VkClearAttachment.CLEARVALUE, row, red, green, blue, alpha);
+        scratch + VkClearAttachment.CLEARVALUE, row.index, red, green, blue, alpha);
     return fill(VK_IMAGE_ASPECT_COLOR_BIT, slotOf(location));
   }
 
@@ -317,7 +317,7 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
   protected final S fillAspects(int aspects, float depth, int stencil) {
     AttachmentRow row = requireNonNull(subpass.row.depth).row();
     recording.clearValues.putDepthStencil(
-        scratch + VkClearAttachment.CLEARVALUE, row, depth, stencil);
+        scratch + VkClearAttachment.CLEARVALUE, row.index, depth, stencil);
     return fill(aspects & recording.pass.settled.aspects(row), 0);
   }
 

@@ -29,6 +29,8 @@ public enum Feature {
   TESSELLATION_SHADER("the feature tessellationShader"),
   /** For multisampled attachments that are also storage images. */
   STORAGE_IMAGE_MULTISAMPLE("the feature shaderStorageImageMultisample"),
+  /** For a frame that samples an array of cubes. */
+  IMAGE_CUBE_ARRAY("the feature imageCubeArray"),
   /** For pipelines with a mesh shader. */
   MESH_SHADER("the feature meshShader (VK_EXT_mesh_shader)"),
   /** For pipelines with a task shader. */

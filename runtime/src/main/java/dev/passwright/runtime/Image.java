@@ -182,6 +182,19 @@ public final class Image implements AutoCloseable {
     return part.shape().levels() - part.level();
   }
 
+  /** Keeps it open until {@code owner} and all others that share it are closed. Under the lock. */
+  Image shareWith(Cleanup owner) {
+    sharers++;
+    owner.add(
+        () -> {
+          sharers--;
+          if (sharers == 0) {
+            close();
+          }
+        });
+    return this;
+  }
+
   boolean isClosed() {
     return cleanup.isClosed();
   }

@@ -69,7 +69,7 @@ public abstract class Recorder {
             .dstAccessMask(ATTACHMENT_WRITES)
             .address();
     for (AttachmentRow row : pass.table.attached()) {
-      recording.clearValues.putDeclared(recording.scratch, row);
+      recording.clearValues.putDeclared(recording.scratch, row.index, row.clear);
       encoder.setClear(row, recording.scratch);
     }
   }
@@ -173,13 +173,15 @@ public abstract class Recorder {
 
   /** For generated code: sets an integer clear colour. */
   protected final void startWithInts(int attachment, int red, int green, int blue, int alpha) {
-    recording.clearValues.putInts(recording.scratch, cleared(attachment), red, green, blue, alpha);
+    recording.clearValues.putInts(
+        recording.scratch, cleared(attachment).index, red, green, blue, alpha);
     encoder.setClear(cleared(attachment), recording.scratch);
   }
 
   /** For generated code: sets the clear depth and stencil. */
   protected final void startWithAspects(int attachment, float depth, int stencil) {
-    recording.clearValues.putDepthStencil(recording.scratch, cleared(attachment), depth, stencil);
+    recording.clearValues.putDepthStencil(
+        recording.scratch, cleared(attachment).index, depth, stencil);
     encoder.setClear(cleared(attachment), recording.scratch);
   }
 

@@ -1,7 +1,11 @@
 package dev.passwright.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.passwright.runtime.backend.DeviceCheck;
 import dev.passwright.runtime.backend.DeviceFacts;
+import dev.passwright.runtime.frame.FrameCheck;
+import dev.passwright.runtime.frame.FrameRows;
 import dev.passwright.runtime.shader.DevicelessCheck;
 import dev.passwright.runtime.shader.PassSteps;
 import dev.passwright.runtime.table.PassTable;
@@ -11,37 +15,44 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkGraphicsPipelineCreateInfo;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkPipelineLayoutCreateInfo;
 
-/** What a pass needs of a device and of its shaders, known before a device is created. */
+/**
+ * What a pass or a frame needs of a device and of its shaders, known before a device is created.
+ */
 public final class Requirements {
-  private final PassTable table;
+  private final List<PassTable> passes;
+  private final @Nullable FrameRows frame;
 
   Requirements(PassTable table) {
-    this.table = table;
+    passes = List.of(table);
+    frame = null;
+  }
+
+  Requirements(FrameRows frame) {
+    passes = frame.works().stream().flatMap(work -> Stream.ofNullable(work.pass)).toList();
+    this.frame = frame;
   }
 
   /**
    * The features to enable for {@code backend}. {@link Backend#AUTO} needs no more than {@link
    * Backend#RENDER_PASS}.
    *
-   * @throws UnsupportedPassException if no device can run the pass on that back end
+   * @throws UnsupportedPassException if no device can run it on that back end
    */
   public Set<Feature> features(Backend backend) {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
-    features.addAll(DeviceCheck.features(table, samples()).keySet());
-    if (backend == Backend.DYNAMIC) {
-      features.add(Feature.DYNAMIC_RENDERING);
-      if (table.plain.refusal != null) {
-        String refusal = table.localRead == null ? table.plain.refusal : table.localRead.refusal;
-        if (refusal != null) {
-          throw new UnsupportedPassException(
-              table.name + " cannot use dynamic rendering: " + refusal + ".");
-        }
-        features.add(Feature.DYNAMIC_RENDERING_LOCAL_READ);
+    if (frame != null) {
+      features.addAll(FrameCheck.features(frame, 1).keySet());
+    }
+    for (PassTable table : passes) {
+      features.addAll(DeviceCheck.features(table, samples(table)).keySet());
+      if (backend == Backend.DYNAMIC) {
+        features.addAll(dynamicFeatures(table));
       }
     }
     return Collections.unmodifiableSet(features);
@@ -49,11 +60,13 @@ public final class Requirements {
 
   /**
    * One sentence for each feature, limit or format that {@code physical} lacks; none if it can run
-   * the pass. Formats and sample counts that come at run time are checked when the pass is created.
+   * the pass or frame. Formats and sample counts that come at run time are checked on creation.
    */
   public List<String> unmetBy(VkPhysicalDevice physical) {
-    return new DeviceCheck(DeviceFacts.supportedBy(physical), table, Map.of(), samples())
-        .problems();
+    DeviceFacts facts = DeviceFacts.supportedBy(physical);
+    return frame != null
+        ? new FrameCheck(facts, frame, Map.of(), 1).problems()
+        : new DeviceCheck(facts, passes.get(0), Map.of(), samples(passes.get(0))).problems();
   }
 
   /**
@@ -89,10 +102,28 @@ public final class Requirements {
   }
 
   private DevicelessCheck check(Class<?> step, ByteBuffer... spirv) {
-    return new DevicelessCheck(PassSteps.declared(table, step), spirv);
+    return new DevicelessCheck(
+        PassSteps.declared(
+            frame == null
+                ? passes.get(0)
+                : requireNonNull(requireNonNull(frame.subpass(step).work).pass),
+            step),
+        spirv);
   }
 
-  private List<Integer> samples() {
+  private static Set<Feature> dynamicFeatures(PassTable table) {
+    if (table.plain.refusal == null) {
+      return Set.of(Feature.DYNAMIC_RENDERING);
+    }
+    String refusal = table.localRead == null ? table.plain.refusal : table.localRead.refusal;
+    if (refusal != null) {
+      throw new UnsupportedPassException(
+          table.name + " cannot use dynamic rendering: " + refusal + ".");
+    }
+    return Set.of(Feature.DYNAMIC_RENDERING, Feature.DYNAMIC_RENDERING_LOCAL_READ);
+  }
+
+  private static List<Integer> samples(PassTable table) {
     return table.attachments.stream().map(row -> Math.max(1, row.samples)).toList();
   }
 }

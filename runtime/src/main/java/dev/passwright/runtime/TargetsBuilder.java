@@ -15,7 +15,6 @@ import dev.passwright.runtime.image.ImagePart;
 import dev.passwright.runtime.image.ImageSupport;
 import dev.passwright.runtime.image.LaterUses;
 import dev.passwright.runtime.image.TargetsRules;
-import dev.passwright.runtime.lifetime.Cleanup;
 import dev.passwright.runtime.spi.Parts;
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.Names;
@@ -146,9 +145,9 @@ public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder
             if (row.hasImage() && !images.containsKey(row)) {
               images.put(
                   row,
-                  share(
-                      allocated.computeIfAbsent(row, it -> allocate(it, rules.imageLayers())),
-                      own));
+                  allocated
+                      .computeIfAbsent(row, it -> allocate(it, rules.imageLayers()))
+                      .shareWith(own));
             }
           }
           return constructor.apply(
@@ -222,18 +221,6 @@ public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder
         pass.device.keptImageUsage(),
         usage ->
             ImageSupport.has(facts, pass.settled.format(row), usage, pass.settled.samples(row)));
-  }
-
-  private static Image share(Image image, Cleanup owner) {
-    image.sharers++;
-    owner.add(
-        () -> {
-          image.sharers--;
-          if (image.sharers == 0) {
-            image.close();
-          }
-        });
-    return image;
   }
 
   @SuppressWarnings("unchecked") // Generated builders name themselves as B.

@@ -62,11 +62,13 @@ final class Unfit {
   }
 
   static RuntimeException buffer(SubpassHandle<?> open, Buffer buffer) {
-    return argument(
-        open,
-        buffer.isDirect()
-            ? "the buffer has nothing between its position and its limit. Call flip() after filling it"
-            : "Vulkan cannot read a heap buffer. Pass a direct one, such as a MemoryStack's");
+    return argument(open, problemOf(buffer));
+  }
+
+  static String problemOf(Buffer buffer) {
+    return buffer.isDirect()
+        ? "the buffer has nothing between its position and its limit. Call flip() after filling it"
+        : "Vulkan cannot read a heap buffer. Pass a direct one, such as a MemoryStack's";
   }
 
   private static RuntimeException argument(SubpassHandle<?> open, String problem) {

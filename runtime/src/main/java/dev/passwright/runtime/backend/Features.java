@@ -141,6 +141,7 @@ public final class Features {
 
   private void readCore(VkPhysicalDeviceFeatures core) {
     set(Feature.INDEPENDENT_BLEND, core.independentBlend());
+    set(Feature.IMAGE_CUBE_ARRAY, core.imageCubeArray());
     set(Feature.INHERITED_QUERIES, core.inheritedQueries());
     set(Feature.OCCLUSION_QUERY_PRECISE, core.occlusionQueryPrecise());
     set(Feature.PIPELINE_STATISTICS_QUERY, core.pipelineStatisticsQuery());

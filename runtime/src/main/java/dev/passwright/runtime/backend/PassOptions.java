@@ -1,7 +1,5 @@
 package dev.passwright.runtime.backend;
 
-import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
-import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_DEPTH_BIT;
 import static org.lwjgl.vulkan.VK10.VK_SAMPLE_COUNT_64_BIT;
 
 import dev.passwright.runtime.Backend;
@@ -26,25 +24,8 @@ public record PassOptions(
   }
 
   public PassOptions withFormat(String attachment, int format) {
-    int wanted = table.row(attachment).runtimeAspects;
-    String what = table.name + "." + attachment;
-    if (!Formats.isKnown(format) || (Formats.aspects(format) & wanted) != wanted) {
-      String kind =
-          switch (wanted) {
-            case VK_IMAGE_ASPECT_COLOR_BIT -> "an uncompressed colour format";
-            case VK_IMAGE_ASPECT_DEPTH_BIT -> "a format with depth";
-            default -> "a format with depth and stencil";
-          };
-      throw new IllegalArgumentException(
-          what + " needs " + kind + ", not " + Formats.name(format) + ".");
-    }
-    if (Formats.isInteger(format)) {
-      throw new IllegalArgumentException(
-          what
-              + " is RUNTIME_COLOR, which is cleared and drawn with floats, so it cannot be "
-              + Formats.name(format)
-              + ". Declare an integer format by name.");
-    }
+    Formats.requireRuntime(
+        table.name + "." + attachment, table.row(attachment).runtimeAspects, format);
     return withSettledFormat(attachment, format);
   }
 

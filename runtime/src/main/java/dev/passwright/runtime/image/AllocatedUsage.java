@@ -38,10 +38,15 @@ public final class AllocatedUsage {
    * @param wishes what the user wants of all kept images
    */
   public static int kept(AttachmentRow row, int wishes, IntPredicate supported) {
-    int usage = row.usage;
-    int open =
-        (wishes | (row.continuable ? CONTINUED : 0)) & ~VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
-    for (; open != 0; open &= open - 1) {
+    return withWishes(row.usage, wishes | (row.continuable ? CONTINUED : 0), supported);
+  }
+
+  /** The usage that an image needs, with each wish that the device grants. */
+  public static int withWishes(int needed, int wishes, IntPredicate supported) {
+    int usage = needed;
+    for (int open = wishes & ~VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
+        open != 0;
+        open &= open - 1) {
       int more = usage | Integer.lowestOneBit(open);
       if (supported.test(more)) {
         usage = more;

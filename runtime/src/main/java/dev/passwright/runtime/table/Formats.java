@@ -142,4 +142,24 @@ public final class Formats {
       }
     }
   }
+
+  /** Throws unless a format can be given at run time to {@code what}, which needs these aspects. */
+  public static void requireRuntime(String what, int wanted, int format) {
+    if (!isKnown(format) || (aspects(format) & wanted) != wanted) {
+      String kind =
+          switch (wanted) {
+            case VK_IMAGE_ASPECT_COLOR_BIT -> "an uncompressed colour format";
+            case VK_IMAGE_ASPECT_DEPTH_BIT -> "a format with depth";
+            default -> "a format with depth and stencil";
+          };
+      throw new IllegalArgumentException(what + " needs " + kind + ", not " + name(format) + ".");
+    }
+    if (isInteger(format)) {
+      throw new IllegalArgumentException(
+          what
+              + " is RUNTIME_COLOR, which is cleared and drawn with floats, so it cannot be "
+              + name(format)
+              + ". Declare an integer format by name.");
+    }
+  }
 }

@@ -6,6 +6,7 @@ import static org.lwjgl.vulkan.KHRGetPhysicalDeviceProperties2.VK_KHR_GET_PHYSIC
 import static org.lwjgl.vulkan.VK10.*;
 import static org.lwjgl.vulkan.VK13.VK_API_VERSION_1_3;
 
+import dev.passwright.runtime.FrameTargets;
 import dev.passwright.runtime.Image;
 import dev.passwright.runtime.RenderDevice;
 import dev.passwright.runtime.Targets;
@@ -168,6 +169,13 @@ public final class HeadlessDevice implements AutoCloseable {
   public void prepare(Image image, int layout, double... values) {
     requireOpen();
     transfers.prepare(image, layout, values);
+  }
+
+  /**
+   * Reads an image that has {@code after} as the last frame left it. See {@link #read(Image, int)}.
+   */
+  public Pixels read(FrameTargets targets, Class<?> image) {
+    return read(targets.image(image), targets.finalLayout(image));
   }
 
   /** Reads a kept attachment as its pass left it. See {@link #read(Image, int)}. */

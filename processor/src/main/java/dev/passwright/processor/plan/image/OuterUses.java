@@ -62,7 +62,8 @@ public final class OuterUses {
     };
   }
 
-  static Optional<Usage> usage(Attachment attachment, Use use) {
+  /** The usage flag that a use needs, if any. */
+  public static Optional<Usage> usage(Attachment attachment, Use use) {
     return Optional.ofNullable(
         switch (use) {
           case PRESENT -> null;

@@ -1,0 +1,75 @@
+package dev.passwright.processor.plan.frame;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.passwright.processor.model.Masks;
+import dev.passwright.processor.plan.sync.Answer;
+import dev.passwright.processor.plan.sync.Layout;
+import dev.passwright.processor.plan.sync.ResourceAccess;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** What one access waits for, gathered over all paths and turns. */
+public final class FrameBarrier {
+  private static final int MOST_NAMED = 3;
+
+  final ResourceAccess<String> access;
+  private final Set<String> earlier = new LinkedHashSet<>();
+  private Masks src = Masks.NONE;
+  private boolean always;
+  private boolean needed;
+
+  FrameBarrier(String deed, Layout layout, Masks masks) {
+    access = new ResourceAccess<>(deed, layout, masks);
+  }
+
+  /** The layout that the access needs. */
+  public Layout layout() {
+    return access.layout();
+  }
+
+  /** What has to finish. */
+  public Masks src() {
+    return src;
+  }
+
+  /** What waits. */
+  public Masks dst() {
+    return access.masks();
+  }
+
+  /** Whether it is needed even where the layout is right already. */
+  public boolean always() {
+    return always;
+  }
+
+  /** Whether any path needs it. */
+  public boolean needed() {
+    return needed;
+  }
+
+  /** Why, such as "Hdr is sampled in Tonemap, after it was drawn to in Scene." */
+  public String reason(String name) {
+    String start = name + " is " + access.who();
+    if (earlier.isEmpty()) {
+      return start + (needed ? "." : ", and has been waited for already.");
+    }
+    String named = earlier.stream().limit(MOST_NAMED).collect(joining(" or "));
+    int more = earlier.size() - MOST_NAMED;
+    return start + ", after it was " + named + (more > 0 ? ", or " + more + " more." : ".");
+  }
+
+  void add(Answer<String> answer) {
+    answer.waits().forEach(wait -> earlier.add(wait.who()));
+    src = src.and(answer.src());
+    always |= answer.waitsInSameLayout();
+    needed |= answer.needsBarrier();
+  }
+
+  void forget() {
+    earlier.clear();
+    src = Masks.NONE;
+    always = false;
+    needed = false;
+  }
+}

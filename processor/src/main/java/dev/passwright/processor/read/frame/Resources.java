@@ -1,0 +1,244 @@
+package dev.passwright.processor.read.frame;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.passwright.processor.check.Finding;
+import dev.passwright.processor.check.Tag;
+import dev.passwright.processor.model.Attachment;
+import dev.passwright.processor.model.Format;
+import dev.passwright.processor.model.Site;
+import dev.passwright.processor.model.Stem;
+import dev.passwright.processor.model.TypeRef;
+import dev.passwright.processor.model.Use;
+import dev.passwright.processor.model.frame.FrameBuffer;
+import dev.passwright.processor.model.frame.FrameImage;
+import dev.passwright.processor.model.frame.Index;
+import dev.passwright.processor.model.frame.Part;
+import dev.passwright.processor.model.frame.PassForms;
+import dev.passwright.processor.read.Types;
+import dev.passwright.processor.read.Values;
+import dev.passwright.processor.read.Vocabulary;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+
+/** Reads the images, slices and buffers of a frame, and finds those that steps name. */
+final class Resources {
+  private final String frame;
+  private final Stem stem;
+  private final Consumer<Finding> out;
+  private final Map<TypeRef, TypeElement> declared = new LinkedHashMap<>();
+  private final Map<TypeRef, FrameImage> images = new HashMap<>();
+  private final Map<TypeRef, Part> parts = new LinkedHashMap<>();
+  private final Map<TypeRef, FrameBuffer> buffers = new LinkedHashMap<>();
+  private final List<TypeRef> underWay = new ArrayList<>();
+
+  Resources(TypeElement frame, List<TypeElement> types, Consumer<Finding> out) {
+    this.frame = frame.getSimpleName().toString();
+    this.stem = Types.stem(frame, "", "");
+    this.out = out;
+    types.forEach(type -> declared.put(Types.ref(type), type));
+    declared.forEach(
+        (ref, type) -> {
+          if (Types.has(type, FrameWords.IMAGE)) {
+            parts.put(ref, Part.whole(image(type)));
+          }
+          Values.of(type, FrameWords.SLICE)
+              .flatMap(this::slice)
+              .ifPresent(it -> parts.put(ref, it));
+          Values.of(type, FrameWords.BUFFER)
+              .ifPresent(
+                  it ->
+                      buffers.put(
+                          ref, new FrameBuffer(ref, it.one("hostReads", Boolean.class, false))));
+        });
+  }
+
+  List<FrameImage> images() {
+    return parts.values().stream().filter(part -> !part.isSlice()).map(Part::image).toList();
+  }
+
+  Map<TypeRef, Part> parts() {
+    return parts;
+  }
+
+  List<FrameBuffer> buffers() {
+    return List.copyOf(buffers.values());
+  }
+
+  Part part(Attachment attachment) {
+    return requireNonNull(parts.get(attachment.type()));
+  }
+
+  /** The image or slice that a class value has to name. */
+  Optional<Part> part(TypeMirror type, Site site) {
+    return find(type, site, "an image or slice", FrameWords.IMAGE, FrameWords.SLICE)
+        .map(it -> parts.get(Types.ref(it)));
+  }
+
+  /** The buffer that a class value has to name. */
+  Optional<FrameBuffer> buffer(TypeMirror type, Site site) {
+    return find(type, site, "a buffer", FrameWords.BUFFER).map(it -> buffers.get(Types.ref(it)));
+  }
+
+  /** Hands on the part or the buffer that a class value has to name. */
+  void either(TypeMirror type, Site site, Consumer<Part> ifPart, Consumer<FrameBuffer> ifBuffer) {
+    Optional<TypeRef> ref =
+        find(
+                type,
+                site,
+                "an image, slice or buffer",
+                FrameWords.IMAGE,
+                FrameWords.SLICE,
+                FrameWords.BUFFER)
+            .map(Types::ref);
+    ref.map(parts::get).ifPresent(ifPart);
+    ref.map(buffers::get).ifPresent(ifBuffer);
+  }
+
+  private Optional<TypeElement> find(
+      TypeMirror type, Site site, String what, String... annotations) {
+    Optional<TypeElement> found =
+        Types.element(type)
+            .map(it -> declared.get(Types.ref(it)))
+            .filter(it -> Stream.of(annotations).anyMatch(annotation -> Types.has(it, annotation)));
+    if (found.isEmpty()) {
+      String names =
+          Stream.of(annotations)
+              .map(it -> "@" + it.substring(Vocabulary.PREFIX.length()))
+              .collect(joining(" or "));
+      out.accept(
+          Tag.WRONG_RESOURCE.at(
+              site,
+              site.type().simpleName()
+                  + " names "
+                  + Types.name(type)
+                  + " in "
+                  + site.path().get(0)
+                  + ", which is not "
+                  + what
+                  + " of "
+                  + frame
+                  + ".",
+              "Name a type that has " + names + " and is nested in " + frame + "."));
+    }
+    return found;
+  }
+
+  private Optional<Part> slice(Values values) {
+    boolean previousFrame = values.one("previousFrame", Boolean.class, false);
+    boolean previousTurn = values.one("previousTurn", Boolean.class, false);
+    if (previousFrame && previousTurn) {
+      out.accept(
+          Tag.BAD_SLICE.at(
+              values.site.at("previousTurn"),
+              values.site.type().simpleName() + " has both previousFrame and previousTurn.",
+              "Keep one of them."));
+    }
+    return find(values.requiredType("of"), values.site.at("of"), "a whole image", FrameWords.IMAGE)
+        .map(this::image)
+        .map(
+            image ->
+                new Part(
+                    PassForms.renamed(image.attachment(), values.site.type()),
+                    image,
+                    Index.of(values.integer("mip", -1)),
+                    Index.of(values.integer("layer", -1)),
+                    previousFrame
+                        ? Part.Side.PREVIOUS_FRAME
+                        : previousTurn ? Part.Side.PREVIOUS_TURN : Part.Side.CURRENT,
+                    values.one("compare", Boolean.class, false)));
+  }
+
+  private FrameImage image(TypeElement type) {
+    TypeRef ref = Types.ref(type);
+    FrameImage known = images.get(ref);
+    if (known == null) {
+      underWay.add(ref);
+      known = parse(Values.of(type, FrameWords.IMAGE).orElseThrow());
+      underWay.remove(ref);
+      images.put(ref, known);
+    }
+    return known;
+  }
+
+  private FrameImage parse(Values values) {
+    Site site = values.site;
+    String name = site.type().simpleName();
+    List<Format> formats = values.names("format").stream().distinct().map(Format::new).toList();
+    Optional<TypeMirror> shared = values.type("formatOf");
+    if (formats.isEmpty() == shared.isEmpty()) {
+      out.accept(
+          Tag.FORMAT_SOURCE.at(
+              site.at("format"),
+              name
+                  + (formats.isEmpty()
+                      ? " has no format."
+                      : " gets its format in more than one way."),
+              "Give exactly one of format and formatOf."));
+    }
+    if (values.has("scale") && !values.list("size", Number.class).isEmpty()) {
+      out.accept(
+          Tag.BAD_IMAGE.at(
+              site.at("scale"), name + " has both a scale and a size.", "Keep one of them."));
+    }
+    Attachment formatOf =
+        shared.flatMap(type -> formatSource(type, site.at("formatOf"))).orElse(null);
+    boolean cube = values.one("cube", Boolean.class, false);
+    return new FrameImage(
+        PassForms.declared(
+            site.type(),
+            stem,
+            formatOf == null ? formats : formatOf.formats(),
+            formatOf,
+            values.integer("samples", 1),
+            values.constants("before", Use.class),
+            values.constants("after", Use.class),
+            values.list("clear", Number.class).stream().map(Number::doubleValue).toList(),
+            values.integer("clearStencil", 0)),
+        values.one("scale", Number.class, 1).doubleValue(),
+        values.list("size", Number.class).stream().map(Number::intValue).toList(),
+        values.integer("mips", 1),
+        values.integer("layers", cube ? 6 : 1),
+        cube,
+        values.one("kept", Boolean.class, false),
+        values
+            .type("orElse")
+            .flatMap(
+                type ->
+                    find(
+                        type,
+                        site.at("orElse"),
+                        "an image or slice",
+                        FrameWords.IMAGE,
+                        FrameWords.SLICE))
+            .map(Types::ref)
+            .orElse(null));
+  }
+
+  private Optional<Attachment> formatSource(TypeMirror type, Site site) {
+    Optional<TypeElement> source = find(type, site, "a whole image", FrameWords.IMAGE);
+    int repeated = source.map(it -> underWay.indexOf(Types.ref(it))).orElse(-1);
+    if (repeated < 0) {
+      return source.map(it -> image(it).attachment().formatRoot());
+    }
+    String cycle =
+        Stream.concat(underWay.stream().skip(repeated), Stream.of(underWay.get(repeated)))
+            .map(TypeRef::simpleName)
+            .collect(joining(" -> "));
+    out.accept(
+        Tag.CYCLE.at(
+            site,
+            "The format has no source: " + cycle + ".",
+            "Give one of them format = ... instead."));
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,99 @@
+package dev.passwright.runtime;
+
+import dev.passwright.runtime.frame.Script;
+import dev.passwright.runtime.frame.WorkRow;
+import dev.passwright.runtime.table.PassTable;
+import java.util.stream.IntStream;
+import org.lwjgl.vulkan.VkCommandBuffer;
+
+/** Records one render pass of a frame. */
+final class FramePassRecorder extends Recorder {
+  /** The state of a subpass that is recorded inline. */
+  static final class Inline<X> extends DrawState<X, Inline<X>> {
+    Inline(Recorder recorder, int subpass) {
+      super(recorder, subpass);
+    }
+  }
+
+  /** The state of a subpass that executes secondary buffers. */
+  static final class Executing<X> extends ExecuteState<X, Executing<X>> {
+    Executing(Recorder recorder, int subpass) {
+      super(recorder, subpass);
+    }
+  }
+
+  private final SubpassState[] states;
+
+  /** By attachment, the index of its image in the frame. */
+  private final int[] images;
+
+  /** The attachments that each begin loads or clears, and their places among the work's uses. */
+  private final int[] loadable;
+
+  private final int[] loadableUses;
+
+  FramePassRecorder(DeviceFrame frame, WorkRow work, VkCommandBuffer commandBuffer) {
+    super(frame.pass(work), commandBuffer);
+    PassTable table = recording.pass.table;
+    states = new SubpassState[table.subpasses.size()];
+    for (int i = 0; i < states.length; i++) {
+      states[i] =
+          table.subpasses.get(i).secondary ? new Executing<>(this, i) : new Inline<>(this, i);
+      add(states[i]);
+    }
+    images =
+        table.attachments.stream().mapToInt(row -> frame.rows.part(row.name).image.index).toArray();
+    loadable =
+        table.attachments.stream()
+            .filter(row -> row.loadableAspects != 0)
+            .mapToInt(row -> row.index)
+            .toArray();
+    loadableUses =
+        IntStream.of(loadable).map(i -> work.useOf(table.attachments.get(i).type)).toArray();
+  }
+
+  SubpassState state(int subpass) {
+    return states[subpass];
+  }
+
+  /** Begins the pass. An attachment that has contents on this path is loaded, and else cleared. */
+  void begin(Script script, Targets targets) {
+    for (int i = 0; i < loadable.length; i++) {
+      startLoaded(loadable[i], script.findsDefined(loadableUses[i]));
+    }
+    open(targets);
+  }
+
+  /**
+   * Leaves a subpass for the next, and says whether it was the last, so that the pass has ended.
+   */
+  boolean leave(int subpass) {
+    if (subpass + 1 < states.length) {
+      states[subpass].advance();
+      return false;
+    }
+    states[subpass].finish();
+    return true;
+  }
+
+  /** Ends the pass if it is open and can still be ended. */
+  void abandon() {
+    SubpassState open = recording.current();
+    if (open != null && recording.targets().usableBy != null) {
+      int subpass = open.index;
+      while (!leave(subpass)) {
+        subpass++;
+      }
+    }
+    reset();
+  }
+
+  /** Gives the attachments that lie in an image the {@code VkClearValue} at {@code value}. */
+  void setClear(int image, long value) {
+    for (int i = 0; i < images.length; i++) {
+      if (images[i] == image) {
+        encoder.setClear(recording.pass.table.attachments.get(i), value);
+      }
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.passwright.runtime.frame;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.passwright.runtime.table.PassTable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What runs between two barriers. It changes only while its table is described. */
+public final class WorkRow {
+  enum Kind {
+    PASS,
+    COMPUTE,
+    TRANSFER,
+    CROP,
+    /** A transfer with a buffer at either end, whose commands the user records. */
+    BUFFER_TRANSFER,
+    END
+  }
+
+  public final int index;
+
+  /** The render pass, if it is one. */
+  public final @Nullable PassTable pass;
+
+  /** What the shaders of a compute step declare. */
+  public final String glsl;
+
+  final Kind kind;
+  final List<NodeRow> steps = new ArrayList<>();
+  final List<UseRow> uses = new ArrayList<>();
+  final List<BarrierMasks> buffers = new ArrayList<>();
+
+  WorkRow(int index, Kind kind, @Nullable PassTable pass, String glsl) {
+    this.index = index;
+    this.kind = kind;
+    this.pass = pass;
+    this.glsl = glsl;
+  }
+
+  /** Whether it is a compute step. */
+  public boolean computes() {
+    return kind == Kind.COMPUTE;
+  }
+
+  /** Its steps, in order. */
+  public List<NodeRow> steps() {
+    return List.copyOf(steps);
+  }
+
+  /** Its name in messages and debuggers. */
+  public String name() {
+    return steps.isEmpty() ? "End" : steps.stream().map(step -> step.name).collect(joining(" + "));
+  }
+
+  /** The repeats that it is in, from the outside in. */
+  List<NodeRow> repeats() {
+    return steps.isEmpty() ? List.of() : steps.get(0).repeats();
+  }
+
+  /** The position among its uses of the one of this part; or -1. */
+  public int useOf(Class<?> part) {
+    for (int i = 0; i < uses.size(); i++) {
+      if (uses.get(i).part.type == part) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** The layout in which shaders or a transfer see a use; UNDEFINED for a mere attachment. */
+  public int shaderLayout(SiteUse use) {
+    return pass != null && use.isAttachment()
+        ? pass.row(use.part.name).sampledLayout
+        : use.chosen().entry;
+  }
+}

@@ -1,7 +1,7 @@
 package dev.passwright.annotations;
 
 /**
- * Vulkan 1.0's uncompressed formats, without {@code VK_FORMAT_}, and three that stand for a format
+ * Vulkan's uncompressed formats, without {@code VK_FORMAT_}, and three that stand for a format
  * given when the pass is created.
  */
 public enum Format {

@@ -31,6 +31,9 @@ public @interface RenderPass {
   /** Masks of views that see nearly the same, such as two eyes. A hint for multiview passes. */
   int[] correlatedViews() default {};
 
-  /** The number of the descriptor set in which shaders find the input attachments. */
+  /** The number of the descriptor set in which shaders find inputs and bound textures. */
   int inputSet() default 0;
+
+  /** The textures whose descriptors the targets own. The others are in sets of the user's. */
+  BoundTexture[] bind() default {};
 }

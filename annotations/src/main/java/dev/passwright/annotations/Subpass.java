@@ -20,13 +20,22 @@ public @interface Subpass {
    */
   Class<?>[] input() default {};
 
+  /**
+   * An attachment whose stencil shaders read at their own pixel. It takes the index behind those of
+   * {@link #input}, where an image with depth and stencil shows its depth.
+   */
+  Class<?> stencilInput() default void.class;
+
   /** The depth, stencil or combined attachment. */
   Class<?> depth() default void.class;
 
   /** What pipelines may do to depth. */
   AspectAccess depthAccess() default AspectAccess.AUTO;
 
-  /** What pipelines may do to stencil. By default it follows {@link #depthAccess}. */
+  /**
+   * What pipelines may do to stencil. By default it follows {@link #depthAccess}, but only reads
+   * the {@link #stencilInput}.
+   */
   AspectAccess stencilAccess() default AspectAccess.AUTO;
 
   /** The multisampled attachments that are resolved when this subpass ends. */

@@ -177,6 +177,10 @@ public final class Image implements AutoCloseable {
     cleanup.close();
   }
 
+  long view(int type, int aspect) {
+    return views.get(type, aspect);
+  }
+
   /** The number of mip levels from this one on. */
   int levelCount() {
     return part.shape().levels() - part.level();

@@ -9,6 +9,7 @@ import dev.passwright.runtime.backend.PassOptions;
 import dev.passwright.runtime.backend.RenderPassEngine;
 import dev.passwright.runtime.backend.SettledPass;
 import dev.passwright.runtime.descriptor.ImageBinding;
+import dev.passwright.runtime.descriptor.Samplers;
 import dev.passwright.runtime.lifetime.Cleanup;
 import dev.passwright.runtime.spi.Parts;
 import dev.passwright.runtime.spi.Table;
@@ -47,6 +48,9 @@ public abstract class Pass implements AutoCloseable {
    */
   int countedViewports;
 
+  /** The default samplers of its bound textures. Used under the lock. */
+  final Samplers samplers;
+
   private final BackendChoice choice;
   private @Nullable Granularity granularity;
 
@@ -58,6 +62,7 @@ public abstract class Pass implements AutoCloseable {
     table = settled.table();
     cleanup = parts.cleanup();
     bindings = parts.bindings();
+    samplers = new Samplers(device.vk(), device.facts, cleanup);
     choice = BackendChoice.of(settled, parts.backend());
     ScheduleRows schedule = choice.schedule();
     engine =

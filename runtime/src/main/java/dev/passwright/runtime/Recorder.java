@@ -9,6 +9,7 @@ import static org.lwjgl.vulkan.VK10.VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT;
 
 import dev.passwright.runtime.backend.Barriers;
 import dev.passwright.runtime.backend.Encoder;
+import dev.passwright.runtime.backend.SampleCopies;
 import dev.passwright.runtime.spi.Step;
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.OuterRows;
@@ -35,6 +36,7 @@ public abstract class Recorder {
 
   private final Pass pass;
   private final Viewports viewports;
+  private final @Nullable SampleCopies copies;
   private final @Nullable Barriers before;
   private final @Nullable Barriers after;
   private final long laterUses;
@@ -61,6 +63,7 @@ public abstract class Recorder {
     viewports = recording.viewports;
     encoder = pass.engine.encoder(recording.writer, recording.memory);
     OuterRows outer = OuterRows.of(pass.table, pass.backend() == Backend.RENDER_PASS);
+    copies = SampleCopies.of(pass.settled, recording.writer, recording.memory);
     before = Barriers.of(pass.settled, outer.before(), recording.writer, recording.memory);
     after = Barriers.of(pass.settled, outer.after(), recording.writer, recording.memory);
     laterUses =
@@ -125,13 +128,19 @@ public abstract class Recorder {
       loadedChanged = false;
     }
     ready =
-        before == null && targets.laterUses.stages() == 0 && area.sameAs(targets.wholeArea)
+        before == null
+                && copies == null
+                && targets.laterUses.stages() == 0
+                && area.sameAs(targets.wholeArea)
             ? targets
             : null;
     if (targets.laterUses.stages() != 0) {
       VkMemoryBarrier.nsrcAccessMask(laterUses, targets.laterUses.access());
       recording.writer.pipelineBarrier(
           targets.laterUses.stages(), ATTACHMENT_STAGES, 0, 1, laterUses, 0, 0, 0, 0);
+    }
+    if (copies != null) {
+      copies.record(targets.handles, area.x(), area.y(), area.width(), area.height());
     }
     if (before != null) {
       before.record();

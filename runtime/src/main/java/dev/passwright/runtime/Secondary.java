@@ -11,6 +11,7 @@ import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 import dev.passwright.runtime.backend.Calls;
 import dev.passwright.runtime.backend.Memory;
 import dev.passwright.runtime.table.Reference;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkCommandBufferBeginInfo;
@@ -83,7 +84,8 @@ public final class Secondary<X> {
 
   /**
    * Begins the buffer, runs {@code commands} and ends it. It can then be executed any number of
-   * times, in frames that overlap, with any targets of this size that share the subpass's inputs.
+   * times, in frames that overlap, with any targets of this size that share the subpass's inputs
+   * and bound textures.
    */
   public Secondary<X> record(Targets targets, Consumer<? super SecondaryCommands<X>> commands) {
     return record(targets, targets.wholeArea, commands);
@@ -158,6 +160,11 @@ public final class Secondary<X> {
                 + input.row().name
                 + ". Record it with these targets.");
       }
+    }
+    if (!Arrays.equals(recorded.textures[subpass.index()], targets.textures[subpass.index()])) {
+      throw new IllegalArgumentException(
+          name()
+              + " was recorded with other textures, samplers or storage images. Record it with these targets.");
     }
     ready = !once;
     return recording.commandBuffer;

@@ -91,15 +91,18 @@ public final class SubpassHandle<X> {
   }
 
   /**
-   * The {@code VkDescriptorSetLayout} of its inputs, or {@code VK_NULL_HANDLE} if it has none. A
-   * pipeline layout of the user's own must have it as the pass's {@code inputSet}.
+   * The {@code VkDescriptorSetLayout} of its inputs and bound textures, or {@code VK_NULL_HANDLE}
+   * if it has none. A pipeline layout of the user's own must have it as the pass's {@code
+   * inputSet}.
    */
   public long inputSetLayout() {
     pass.requireOpen();
     return inputSetLayout;
   }
 
-  /** GLSL that declares its outputs and inputs, for a fragment shader to include. */
+  /**
+   * GLSL that declares its outputs, inputs and bound textures, for a fragment shader to include.
+   */
   public String glsl() {
     return row.glsl;
   }

@@ -40,6 +40,9 @@ public abstract class Targets implements AutoCloseable {
   /** The input descriptor set of each subpass, or 0. */
   final long[] inputSets;
 
+  /** For each subpass, what its set holds besides the inputs. */
+  final ImageDescriptor[][] textures;
+
   /** The attachments and textures whose images come from other passes. */
   final AttachmentRow[] linked;
 
@@ -85,7 +88,16 @@ public abstract class Targets implements AutoCloseable {
     if (handles.framebuffer != VK_NULL_HANDLE) {
       cleanup.add(() -> vkDestroyFramebuffer(vk, handles.framebuffer, null));
     }
-    inputSets = createSets(parts);
+    textures =
+        pass.table.subpasses.stream()
+            .map(
+                row ->
+                    parts
+                        .descriptors()
+                        .getOrDefault(row.name, List.of())
+                        .toArray(ImageDescriptor[]::new))
+            .toArray(ImageDescriptor[][]::new);
+    inputSets = createSets();
 
     usableBy = pass;
     cleanup.add(() -> usableBy = null);
@@ -242,7 +254,7 @@ public abstract class Targets implements AutoCloseable {
   }
 
   /** One written set for each subpass that has bindings, and 0 for the others. */
-  private long[] createSets(TargetsParts parts) {
+  private long[] createSets() {
     List<DescriptorSets.Contents> sets = new ArrayList<>();
     for (SubpassHandle<?> subpass : pass.subpasses) {
       List<ImageDescriptor> descriptors = new ArrayList<>();
@@ -253,7 +265,7 @@ public abstract class Targets implements AutoCloseable {
           descriptors.add(new ImageDescriptor(view, pass.engine.inputLayout(input), 0));
         }
       }
-      descriptors.addAll(parts.descriptors().getOrDefault(subpass.row.name, List.of()));
+      descriptors.addAll(List.of(textures[subpass.index()]));
       sets.add(
           new DescriptorSets.Contents(
               subpass.row.label(), subpass.inputSetLayout(), subpass.bindings, descriptors));

@@ -7,9 +7,11 @@ import static org.lwjgl.vulkan.KHRSwapchain.VK_IMAGE_LAYOUT_PRESENT_SRC_KHR;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_TILING_OPTIMAL;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_TYPE_2D;
+import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 
 import dev.passwright.runtime.backend.DeviceFacts;
 import dev.passwright.runtime.backend.TargetHandles;
+import dev.passwright.runtime.descriptor.ImageDescriptor;
 import dev.passwright.runtime.image.AllocatedUsage;
 import dev.passwright.runtime.image.ImagePart;
 import dev.passwright.runtime.image.ImageSupport;
@@ -18,6 +20,7 @@ import dev.passwright.runtime.image.TargetsRules;
 import dev.passwright.runtime.spi.Parts;
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.Names;
+import dev.passwright.runtime.table.TextureRow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 
@@ -35,6 +39,7 @@ public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder
   private final int height;
   private final Function<Parts, T> constructor;
   private final Map<AttachmentRow, Image> given = new HashMap<>();
+  private final Map<AttachmentRow, Long> samplers = new HashMap<>();
   private int layers = 1;
 
   /** For generated code. */
@@ -48,6 +53,25 @@ public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder
   /** Renders to this many layers, which shaders choose with {@code gl_Layer}; by default 1. */
   public final B layers(int count) {
     layers = count;
+    return self();
+  }
+
+  /**
+   * Gives the {@code VkSampler} of a bound texture, in place of the default. It stays the user's.
+   */
+  public final B sampler(Class<?> texture, long sampler) {
+    AttachmentRow row = pass.row(texture);
+    if (pass.table.subpasses.stream()
+        .flatMap(subpass -> subpass.textures.stream())
+        .noneMatch(bound -> bound.attachment().equals(row.name))) {
+      throw new IllegalArgumentException(
+          pass.label(row) + " is not bound by the targets. Add it to the bind of " + pass + ".");
+    }
+    if (sampler == VK_NULL_HANDLE) {
+      throw new IllegalArgumentException(
+          "The sampler for " + pass.label(row) + " is VK_NULL_HANDLE.");
+    }
+    samplers.put(row, sampler);
     return self();
   }
 
@@ -67,6 +91,7 @@ public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder
   public final <V> List<T> createForEach(
       List<? extends V> values, BiConsumer<? super B, ? super V> setter) {
     Map<AttachmentRow, Image> common = new HashMap<>(given);
+    Map<AttachmentRow, Long> commonSamplers = new HashMap<>(samplers);
     Map<AttachmentRow, Image> allocated = new HashMap<>();
     List<T> all = new ArrayList<>();
     try {
@@ -81,6 +106,8 @@ public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder
     } finally {
       given.clear();
       given.putAll(common);
+      samplers.clear();
+      samplers.putAll(commonSamplers);
     }
   }
 
@@ -98,7 +125,7 @@ public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder
     // Two passes that were compiled apart may no longer agree.
     int left = producer.finalLayout(source);
     int expected =
-        pass.table.before.stream()
+        Stream.concat(pass.table.beforeCopy.stream(), pass.table.before.stream())
             .filter(barrier -> barrier.image == row)
             .mapToInt(barrier -> barrier.oldLayout)
             .findFirst()
@@ -155,10 +182,33 @@ public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder
                   pass,
                   new TargetHandles(pass.table.attachments.size(), width, height, layers),
                   images,
-                  Map.of(),
+                  textures(images),
                   LaterUses.of(parts(images)),
                   own));
         });
+  }
+
+  /** By subpass, the descriptors of its bound textures. */
+  private Map<String, List<ImageDescriptor>> textures(Map<AttachmentRow, Image> images) {
+    return pass.table.subpasses.stream()
+        .collect(
+            toMap(
+                subpass -> subpass.name,
+                subpass -> subpass.textures.stream().map(it -> descriptor(it, images)).toList()));
+  }
+
+  private ImageDescriptor descriptor(TextureRow texture, Map<AttachmentRow, Image> images) {
+    AttachmentRow row = pass.table.row(texture.attachment());
+    Image image = requireNonNull(images.get(row));
+    Long sampler = samplers.get(row);
+    if (sampler == null) {
+      sampler =
+          texture.compares()
+              ? pass.samplers.comparing(image.format(), texture.compareOp())
+              : pass.samplers.of(image.format(), texture.aspect());
+    }
+    return new ImageDescriptor(
+        image.view(texture.viewType(), texture.aspect()), row.sampledLayout, sampler);
   }
 
   private static Map<AttachmentRow, ImagePart> parts(Map<AttachmentRow, Image> images) {

@@ -28,7 +28,11 @@ final class ContentRules {
       nothingToLoad(attachment, "stencilLoad", attachment.stencilLoad(), out);
     }
     choiceOfLoad(pass, attachment, out);
-    shaderReads(pass, attachment, out);
+    shaderReads(pass, attachment, attachment.mainAspect(), out);
+    if (attachment.has(Aspect.DEPTH) && attachment.has(Aspect.STENCIL)) {
+      shaderReads(pass, attachment, Aspect.STENCIL, out);
+      clearedInput(pass, attachment, out);
+    }
     if (!attachment.after().isEmpty()) {
       kept(pass, attachment, out);
     }
@@ -66,8 +70,33 @@ final class ContentRules {
                         "Remove CLEAR_OR_LOAD, or start with a subpass that has it as color or depth.")));
   }
 
-  private static void shaderReads(PassModel pass, Attachment attachment, Consumer<Finding> out) {
-    Aspect aspect = attachment.mainAspect();
+  /** An image whose first use is only as an input cannot be cleared, even in another aspect. */
+  private static void clearedInput(PassModel pass, Attachment attachment, Consumer<Finding> out) {
+    pass.roles(attachment).stream()
+        .filter(Role::attached)
+        .findFirst()
+        .filter(
+            role ->
+                !role.depth()
+                    && role.shaderReads(Aspect.STENCIL)
+                    && !role.shaderReads(Aspect.DEPTH))
+        .filter(role -> attachment.load(Aspect.DEPTH) == Load.CLEAR)
+        .ifPresent(
+            role ->
+                out.accept(
+                    Tag.INPUT_NEVER_WRITTEN.at(
+                        attachment.site("load"),
+                        attachment.name()
+                            + " is cleared, but "
+                            + role.subpass().name()
+                            + ", its first use, has it only as an input.",
+                        "Remove the load operation, or give that subpass depth = "
+                            + attachment.name()
+                            + ".class.")));
+  }
+
+  private static void shaderReads(
+      PassModel pass, Attachment attachment, Aspect aspect, Consumer<Finding> out) {
     Load load = attachment.load(aspect);
     boolean loaded =
         (attachment.continues() != null || !attachment.before().isEmpty())
@@ -79,11 +108,15 @@ final class ContentRules {
         writer.or(() -> pass.roles(attachment).stream().filter(Role::resolveTarget).findFirst());
     for (Role role : pass.roles(attachment)) {
       Subpass subpass = role.subpass();
-      String reads = subpass.name() + " reads " + attachment.name();
-      if (role.sampled() && spoiler.isPresent()) {
+      String reads =
+          subpass.name()
+              + " reads "
+              + (aspect == attachment.mainAspect() ? "" : "the stencil of ")
+              + attachment.name();
+      if (role.sampled() && aspect == attachment.mainAspect() && spoiler.isPresent()) {
         out.accept(
             Tag.SAMPLED_AND_WRITTEN.at(
-                site(subpass, "sampled", subpass.sampled(), attachment),
+                textureSite(role),
                 reads
                     + " as a texture, but "
                     + spoiler.get().subpass().name()
@@ -97,27 +130,26 @@ final class ContentRules {
       boolean written = writer.isPresent() && writer.get().subpass().index() <= subpass.index();
       if (role.shaderReads(aspect) && !loaded && !written && load != Load.LOAD) {
         Site site =
-            role.input()
-                ? site(subpass, "input", subpass.inputs(), attachment)
-                : site(subpass, "sampled", subpass.sampled(), attachment);
+            subpass
+                .input(attachment, aspect)
+                .map(subpass::inputSite)
+                .orElseGet(() -> textureSite(role));
         Finding finding =
             Tag.INPUT_NEVER_WRITTEN.at(
-                site, reads + ", but no earlier subpass writes it.", fix(pass, role));
+                site, reads + ", but no earlier subpass writes it.", fix(pass, role, aspect));
         out.accept(role.input() ? finding : finding.citing(""));
       }
     }
   }
 
-  private static String fix(PassModel pass, Role role) {
+  private static String fix(PassModel pass, Role role, Aspect aspect) {
     Attachment attachment = role.attachment();
     if (!attachment.before().isEmpty()) {
-      return "load = "
-          + attachment.load(attachment.mainAspect())
-          + " gives up its earlier contents: remove that.";
+      return "load = " + attachment.load(aspect) + " gives up its earlier contents: remove that.";
     }
     Optional<Subpass> later =
         pass.roles(attachment).stream()
-            .filter(other -> other.writes(attachment.mainAspect()))
+            .filter(other -> other.writes(aspect))
             .map(Role::subpass)
             .findFirst();
     if (later.isPresent()) {
@@ -140,14 +172,13 @@ final class ContentRules {
         + ", or say where its contents come from with before = ....";
   }
 
-  private static Site site(Subpass subpass, String member, List<Slot> slots, Attachment wanted) {
-    return subpass.site(
-        member,
-        slots.stream()
-            .filter(slot -> slot.attachment().equals(wanted))
+  private static Site textureSite(Role role) {
+    Slot slot =
+        role.subpass().sampled().stream()
+            .filter(it -> it.attachment().equals(role.attachment()))
             .findFirst()
-            .orElseThrow()
-            .index());
+            .orElseThrow();
+    return role.subpass().site("sampled", slot.index());
   }
 
   private static void kept(PassModel pass, Attachment attachment, Consumer<Finding> out) {

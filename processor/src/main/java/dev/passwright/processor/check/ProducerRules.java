@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.AspectAccess;
 import dev.passwright.processor.model.Attachment;
+import dev.passwright.processor.model.BoundTexture;
 import dev.passwright.processor.model.Load;
 import dev.passwright.processor.model.Outcome;
 import dev.passwright.processor.model.PassModel;
@@ -119,11 +120,15 @@ public final class ProducerRules {
               "Name " + own.get().name() + ".class instead."));
     } else if (!isCircular(source, site, start)
         && leftFor(source, Set.of(Use.SAMPLED, Use.SAMPLED_VERTEX), Use.SAMPLED, site, start)) {
-      // Where the depth is given up and the stencil is stored, it is the stencil that is sampled.
+      // Unless a binding says which, it is the stencil that is sampled where only that is stored.
       boolean stencil =
           source.has(Aspect.STENCIL)
-              && source.store() == Store.DONT_CARE
-              && source.stencilStore() == Store.STORE;
+              && pass.bound().stream()
+                  .filter(it -> it.attachment().equals(source))
+                  .findFirst()
+                  .map(BoundTexture::stencil)
+                  .orElse(
+                      source.store() == Store.DONT_CARE && source.stencilStore() == Store.STORE);
       Aspect aspect = stencil ? Aspect.STENCIL : source.mainAspect();
       loser(source, aspect)
           .ifPresent(

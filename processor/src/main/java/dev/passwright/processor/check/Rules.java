@@ -17,6 +17,7 @@ public final class Rules {
     List<Finding> findings = new ArrayList<>(fromReading);
     Consumer<Finding> out = findings::add;
     PassRules.check(pass, out);
+    BoundTextureRules.check(pass, out);
     for (Attachment attachment : pass.attachments()) {
       if (!attachment.formats().isEmpty()) {
         FormatRules.check(attachment, out);

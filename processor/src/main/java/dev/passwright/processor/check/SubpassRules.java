@@ -8,6 +8,7 @@ import dev.passwright.processor.model.Slot;
 import dev.passwright.processor.model.Subpass;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -17,7 +18,8 @@ public final class SubpassRules {
 
   public static void check(Subpass subpass, Consumer<Finding> out) {
     repeats(subpass, "color", subpass.colors(), out);
-    repeats(subpass, "input", subpass.inputs(), out);
+    repeats(subpass, "input", subpass.inputs().stream().filter(it -> !it.stencil()).toList(), out);
+    subpass.inputs().stream().filter(Slot::stencil).forEach(it -> stencilInput(subpass, it, out));
     repeats(subpass, "sampled", subpass.sampled(), out);
     for (Slot slot : subpass.colors()) {
       Site site = subpass.site("color", slot.index());
@@ -67,8 +69,26 @@ public final class SubpassRules {
                 subpass.name() + " has " + slot.attachment().name() + " twice in " + member + ".",
                 member.equals("sampled")
                     ? "Remove one."
-                    : "Remove one, or put Unused.class in its place."));
+                    : member.equals("input") && slot.attachment().aspects().size() > 1
+                        ? "Remove one. To read its stencil, name it in stencilInput = ...."
+                        : "Remove one, or put Unused.class in its place."));
       }
+    }
+  }
+
+  private static void stencilInput(Subpass subpass, Slot slot, Consumer<Finding> out) {
+    Attachment attachment = slot.attachment();
+    String start = subpass.name() + " has " + attachment.name() + " as stencilInput";
+    if (!attachment.formats().isEmpty() && !attachment.has(Aspect.STENCIL)) {
+      out.accept(
+          Tag.NO_SUCH_ASPECT.at(
+              subpass.inputSite(slot),
+              start + ", but not each of its formats has stencil.",
+              "Use formats with stencil, or move it to input = ...."));
+    } else if (!subpass.input(attachment, Aspect.STENCIL).equals(Optional.of(slot))) {
+      out.accept(
+          Tag.DUPLICATE_USE.at(
+              subpass.inputSite(slot), start + ", and its stencil in input too.", "Remove one."));
     }
   }
 

@@ -111,7 +111,12 @@ final class WasteRules {
       if (tests || role.shaderReads(aspect)) {
         out.accept(
             Tag.READS_UNDEFINED.at(
-                role.subpass().site(tests ? "depth" : role.input() ? "input" : "sampled"),
+                tests
+                    ? role.subpass().site("depth")
+                    : role.subpass()
+                        .input(role.attachment(), aspect)
+                        .map(role.subpass()::inputSite)
+                        .orElse(role.subpass().site("sampled")),
                 role.subpass().name()
                     + " reads the "
                     + aspect.word()

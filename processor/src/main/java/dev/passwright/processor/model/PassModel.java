@@ -22,7 +22,8 @@ public record PassModel(
     List<Subpass> subpasses,
     List<Integer> correlatedViews,
     int inputSet,
-    Map<Attachment, List<Role>> roles) {
+    Map<Attachment, List<Role>> roles,
+    List<BoundTexture> bound) {
   /** The most attachments, and the most subpasses, that a pass may have. */
   public static final int LIMIT = 256;
 
@@ -49,7 +50,20 @@ public record PassModel(
     }
     List<Attachment> textures = roles.keySet().stream().skip(attachments.size()).toList();
     return new PassModel(
-        type, stem, attachments, textures, subpasses, correlatedViews, inputSet, roles);
+        type, stem, attachments, textures, subpasses, correlatedViews, inputSet, roles, List.of());
+  }
+
+  /** This pass with textures whose descriptors its targets own. */
+  public PassModel binding(List<BoundTexture> wanted) {
+    return new PassModel(
+        type, stem, attachments, textures, subpasses, correlatedViews, inputSet, roles, wanted);
+  }
+
+  /** The bound textures of a subpass, in the order of its {@code sampled}. */
+  public List<BoundTexture> boundIn(Subpass subpass) {
+    return subpass.sampled().stream()
+        .flatMap(slot -> bound.stream().filter(it -> it.attachment().equals(slot.attachment())))
+        .toList();
   }
 
   /** The declared simple name. */

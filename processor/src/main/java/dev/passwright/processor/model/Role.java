@@ -59,11 +59,13 @@ public record Role(Subpass subpass, Attachment attachment) {
 
   /** Whether a shader reads the aspect. */
   public boolean shaderReads(Aspect aspect) {
-    return aspect == attachment.mainAspect() && (input() || sampled());
+    return subpass.input(attachment, aspect).isPresent()
+        || (aspect == attachment.mainAspect() && sampled());
   }
 
   /** Whether shaders read as input what draws write. */
   public boolean feedback() {
-    return input() && draws(attachment.mainAspect());
+    return attachment.aspects().stream()
+        .anyMatch(aspect -> draws(aspect) && subpass.input(attachment, aspect).isPresent());
   }
 }

@@ -61,6 +61,18 @@ public record Subpass(
     return holds(inputs, attachment);
   }
 
+  /** The input that shows this aspect of the attachment. */
+  public Optional<Slot> input(Attachment attachment, Aspect aspect) {
+    return inputs.stream()
+        .filter(slot -> slot.attachment().equals(attachment) && slot.aspect() == aspect)
+        .findFirst();
+  }
+
+  /** Where an input is named. */
+  public Site inputSite(Slot input) {
+    return input.stencil() ? site("stencilInput") : site("input", input.index());
+  }
+
   /** Whether the attachment is one of the textures. */
   public boolean samples(Attachment attachment) {
     return holds(sampled, attachment);
@@ -85,7 +97,11 @@ public record Subpass(
       return stencilAccess;
     }
     if (depthAccess != AspectAccess.AUTO) {
-      return depthAccess;
+      boolean onlyRead =
+          aspect != depth.mainAspect()
+              && depthAccess == AspectAccess.WRITE
+              && input(depth, aspect).isPresent();
+      return onlyRead ? AspectAccess.READ : depthAccess;
     }
     return hasInput(depth) || samples(depth) ? AspectAccess.READ : AspectAccess.WRITE;
   }

@@ -23,6 +23,7 @@ import java.util.Set;
  *
  * @param localRead the schedule with local read, where it differs from the plain one
  * @param replaced in the form for one sample, the attachments that their resolve targets stand for
+ * @param copies in that form, the copies ahead of the pass
  */
 public record PassPlan(
     PassModel pass,
@@ -36,6 +37,7 @@ public record PassPlan(
     Schedule plain,
     Optional<Schedule> localRead,
     Map<Attachment, Attachment> replaced,
+    List<SampleCopy> copies,
     Optional<PassPlan> singleSampled,
     Optional<String> singleSampleRefusal) {
   /** What is derived for one of the pass's own attachments. */

@@ -45,14 +45,23 @@ public final class Planner {
     Optional<String> refusal = SingleSample.refusal(pass);
     Optional<PassPlan> single =
         (refusal.isPresent() ? Optional.<SingleSample>empty() : SingleSample.of(pass))
-            .map(it -> plan(it.pass(), inFrame, it.replaced(), Optional.empty(), Optional.empty()));
-    return plan(pass, inFrame, Map.of(), single, refusal);
+            .map(
+                it ->
+                    plan(
+                        it.pass(),
+                        inFrame,
+                        it.replaced(),
+                        it.copies(),
+                        Optional.empty(),
+                        Optional.empty()));
+    return plan(pass, inFrame, Map.of(), List.of(), single, refusal);
   }
 
   private static PassPlan plan(
       PassModel pass,
       boolean inFrame,
       Map<Attachment, Attachment> replaced,
+      List<SampleCopy> copies,
       Optional<PassPlan> single,
       Optional<String> refusal) {
     List<ImagePlan> images =
@@ -74,6 +83,7 @@ public final class Planner {
         sync.plain(),
         Optional.of(sync.localRead()).filter(schedule -> isBetter(schedule, sync.plain())),
         replaced,
+        copies,
         single,
         refusal);
   }

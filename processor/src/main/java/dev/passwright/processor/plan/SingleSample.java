@@ -10,6 +10,7 @@ import dev.passwright.processor.model.ResolveMode;
 import dev.passwright.processor.model.Role;
 import dev.passwright.processor.model.Slot;
 import dev.passwright.processor.model.Subpass;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,8 +25,10 @@ import java.util.stream.Stream;
  * go straight into the resolve targets.
  *
  * @param replaced for each multisampled attachment that is resolved, its target
+ * @param copies how those of them that an earlier pass drew to get into their targets
  */
-public record SingleSample(PassModel pass, Map<Attachment, Attachment> replaced) {
+public record SingleSample(
+    PassModel pass, Map<Attachment, Attachment> replaced, List<SampleCopy> copies) {
   /** Why one sample would not mean the same, if so. */
   static Optional<String> refusal(PassModel pass) {
     return runtime(pass).flatMap(attachment -> refusal(pass, attachment).stream()).findFirst();
@@ -46,7 +49,7 @@ public record SingleSample(PassModel pass, Map<Attachment, Attachment> replaced)
     Subpass subpass = resolved.get().subpass();
     Resolve resolve = subpass.resolveFrom(source).orElseThrow();
     String start = source.name() + " would be " + resolve.to().name() + " itself, but ";
-    if (!source.exit().isEmpty()) {
+    if (!source.exit().isEmpty() && !SampleCopy.serves(source, subpass)) {
       return Optional.of(start + "it has uses of its own outside the pass");
     }
     if (roles.get(roles.size() - 1).subpass().index() > subpass.index()) {
@@ -70,10 +73,19 @@ public record SingleSample(PassModel pass, Map<Attachment, Attachment> replaced)
   static Optional<SingleSample> of(PassModel pass) {
     Map<Attachment, Attachment> replaced = new LinkedHashMap<>();
     Map<Attachment, Attachment> changed = new HashMap<>();
+    List<SampleCopy> copies = new ArrayList<>();
     for (Subpass subpass : pass.subpasses()) {
       for (Resolve resolve : subpass.resolves()) {
         if (resolve.from().samples() == Attachment.RUNTIME_SAMPLES) {
-          Attachment target = startingAs(pass, resolve.to(), resolve.from());
+          Attachment target;
+          if (resolve.from().continues() == null) {
+            target = startingAs(pass, resolve.to(), resolve.from());
+          } else {
+            var copy = new SampleCopy(resolve.from(), resolve.to());
+            copies.add(copy);
+            changed.put(copy.from(), copy.emptied());
+            target = copy.filled();
+          }
           replaced.put(resolve.from(), target);
           changed.put(target, target);
         }
@@ -85,15 +97,16 @@ public record SingleSample(PassModel pass, Map<Attachment, Attachment> replaced)
     UnaryOperator<Attachment> swap = a -> replaced.getOrDefault(a, changed.getOrDefault(a, a));
     PassModel form =
         PassModel.of(
-            pass.type(),
-            pass.stem(),
-            pass.attachments().stream().map(a -> changed.getOrDefault(a, a)).toList(),
-            pass.subpasses().stream()
-                .map(subpass -> swapped(subpass, swap, replaced.keySet()))
-                .toList(),
-            pass.correlatedViews(),
-            pass.inputSet());
-    return Optional.of(new SingleSample(form, replaced));
+                pass.type(),
+                pass.stem(),
+                pass.attachments().stream().map(a -> changed.getOrDefault(a, a)).toList(),
+                pass.subpasses().stream()
+                    .map(subpass -> swapped(subpass, swap, replaced.keySet()))
+                    .toList(),
+                pass.correlatedViews(),
+                pass.inputSet())
+            .binding(pass.bound());
+    return Optional.of(new SingleSample(form, replaced, copies));
   }
 
   private static Stream<Attachment> runtime(PassModel pass) {
@@ -121,10 +134,7 @@ public record SingleSample(PassModel pass, Map<Attachment, Attachment> replaced)
   private static Subpass swapped(
       Subpass subpass, UnaryOperator<Attachment> swap, Set<Attachment> gone) {
     UnaryOperator<List<Slot>> slots =
-        list ->
-            list.stream()
-                .map(slot -> new Slot(slot.index(), swap.apply(slot.attachment())))
-                .toList();
+        list -> list.stream().map(slot -> slot.with(swap.apply(slot.attachment()))).toList();
     List<Resolve> resolves =
         subpass.resolves().stream()
             .filter(resolve -> !gone.contains(resolve.from()))

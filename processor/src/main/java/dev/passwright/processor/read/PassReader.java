@@ -4,6 +4,7 @@ import dev.passwright.processor.check.Finding;
 import dev.passwright.processor.check.ProducerRules;
 import dev.passwright.processor.check.Tag;
 import dev.passwright.processor.model.Attachment;
+import dev.passwright.processor.model.BoundTexture;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.Stem;
@@ -17,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -104,14 +106,32 @@ public final class PassReader {
     SubpassReader subpassReader = new SubpassReader(subpassTypes, attachmentReader, out);
     List<Subpass> subpasses =
         IntStream.range(0, subpassTypes.size()).mapToObj(subpassReader::read).toList();
+    List<BoundTexture> bound =
+        values.annotations("bind").stream()
+            .flatMap(each -> bound(each, attachmentReader).stream())
+            .toList();
     named.addAll(attachmentReader.passes());
     return PassModel.of(
-        ref,
-        stem,
-        attachments,
-        subpasses,
-        values.list("correlatedViews", Number.class).stream().map(Number::intValue).toList(),
-        values.integer("inputSet", 0));
+            ref,
+            stem,
+            attachments,
+            subpasses,
+            values.list("correlatedViews", Number.class).stream().map(Number::intValue).toList(),
+            values.integer("inputSet", 0))
+        .binding(bound);
+  }
+
+  private static Optional<BoundTexture> bound(Values values, Attachments attachments) {
+    return attachments
+        .any(values.requiredType("value"), values.site.at("value"))
+        .map(
+            attachment ->
+                new BoundTexture(
+                    values.site,
+                    attachment,
+                    values.one("array", Boolean.class, false),
+                    values.one("stencil", Boolean.class, false),
+                    values.one("compare", Boolean.class, false)));
   }
 
   /** Reports an attachment or subpass that no pass will read. */

@@ -36,18 +36,21 @@ public final class SubpassReader {
 
   public Subpass read(int index) {
     Values values = Values.of(subpasses.get(index), Vocabulary.SUBPASS).orElseThrow();
+    List<Slot> colors = slots(values, "color");
+    List<Slot> inputs = slots(values, "input");
+    int inputCount = length(values, "input");
+    Optional<Attachment> stencil = optional(values, "stencilInput");
+    if (stencil.isPresent()) {
+      inputs.add(new Slot(inputCount++, stencil.get(), true));
+    }
     return new Subpass(
         values.site.type(),
         index,
-        slots(values, "color"),
+        colors,
         length(values, "color"),
-        slots(values, "input"),
-        length(values, "input"),
-        values
-            .type("depth")
-            .filter(type -> !Types.is(type, Vocabulary.UNUSED))
-            .flatMap(type -> attachments.own(type, values.site.at("depth")))
-            .orElse(null),
+        inputs,
+        inputCount,
+        optional(values, "depth").orElse(null),
         values.constant("depthAccess", AspectAccess.AUTO),
         values.constant("stencilAccess", AspectAccess.AUTO),
         values.annotations("resolve").stream().flatMap(each -> resolve(each).stream()).toList(),
@@ -57,6 +60,13 @@ public final class SubpassReader {
         values.annotations("dependencies").stream()
             .flatMap(each -> dependency(each, index).stream())
             .toList());
+  }
+
+  private Optional<Attachment> optional(Values values, String member) {
+    return values
+        .type(member)
+        .filter(type -> !Types.is(type, Vocabulary.UNUSED))
+        .flatMap(type -> attachments.own(type, values.site.at(member)));
   }
 
   private int length(Values values, String member) {

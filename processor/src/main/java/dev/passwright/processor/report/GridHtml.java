@@ -176,7 +176,7 @@ final class GridHtml {
   private static List<String> slots(String word, List<Slot> slots, Attachment attachment) {
     return slots.stream()
         .filter(slot -> slot.attachment().equals(attachment))
-        .map(slot -> word + slot.index())
+        .map(slot -> (slot.stencil() ? "stencil " : "") + word + slot.index())
         .toList();
   }
 

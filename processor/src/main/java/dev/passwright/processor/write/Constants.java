@@ -79,6 +79,22 @@ public final class Constants {
     return mask("VK_IMAGE_ASPECT_", aspects);
   }
 
+  CodeBlock shaderStages(boolean vertex, boolean fragment) {
+    List<String> stages = new ArrayList<>();
+    if (vertex) {
+      stages.add(core("VK_SHADER_STAGE_VERTEX_BIT"));
+    }
+    if (fragment) {
+      stages.add(core("VK_SHADER_STAGE_FRAGMENT_BIT"));
+    }
+    return or(stages);
+  }
+
+  /** A constant of Vulkan 1.0. */
+  String core(String name) {
+    return use("VK10", name);
+  }
+
   public CodeBlock flags(boolean byRegion, boolean viewLocal) {
     List<String> flags = new ArrayList<>();
     if (byRegion) {

@@ -1,12 +1,17 @@
 package dev.passwright.processor.write;
 
+import dev.passwright.processor.model.Attachment;
+import dev.passwright.processor.model.BoundTexture;
+import dev.passwright.processor.model.Format;
 import dev.passwright.processor.model.Labels;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Slot;
 import dev.passwright.processor.model.Subpass;
+import dev.passwright.processor.model.Use;
+import java.util.List;
 import java.util.regex.Pattern;
 
-/** Writes the outputs and input attachments of a subpass as GLSL. */
+/** Writes the outputs, inputs and bound textures of a subpass as GLSL. */
 public final class GlslWriter {
   /** GLSL has ASCII names of bounded length, and reserves those with two underscores in a row. */
   private static final Pattern SPELLABLE = Pattern.compile("(?!.*__)\\w{1,100}");
@@ -43,13 +48,51 @@ public final class GlslWriter {
           prefix(slot) + (slot.attachment().multisampled() ? "subpassInputMS" : "subpassInput");
       glsl.append("layout(input_attachment_index = " + slot.index() + ", set = " + pass.inputSet())
           .append(
-              ", binding = " + slot.index() + ") uniform " + type + " " + name("in", slot) + ";\n");
+              ", binding = "
+                  + slot.index()
+                  + ") uniform "
+                  + type
+                  + " "
+                  + name(slot.stencil() ? "stencil" : "in", slot)
+                  + ";\n");
+    }
+    List<BoundTexture> textures = pass.boundIn(subpass);
+    if (textures.stream().anyMatch(it -> it.attachment().after().contains(Use.SAMPLED_VERTEX))) {
+      // A vertex shader that needs the textures defines this name before it includes the file.
+      glsl.insert(0, "#ifndef PASSWRIGHT_NOT_FRAGMENT\n").append("#endif\n");
+    }
+    int binding = subpass.inputCount();
+    for (BoundTexture texture : textures) {
+      glsl.append(texture(pass, texture, binding++));
     }
     return glsl.toString();
   }
 
+  private static String texture(PassModel pass, BoundTexture texture, int binding) {
+    Attachment attachment = texture.attachment();
+    String type =
+        prefix(attachment, texture.stencil())
+            + "sampler2D"
+            + (attachment.multisampled() ? "MS" : "")
+            + (texture.array() ? "Array" : "")
+            + (texture.compare() ? "Shadow" : "");
+    return "layout(set = "
+        + pass.inputSet()
+        + ", binding = "
+        + binding
+        + ") uniform "
+        + type
+        + " "
+        + name("tex", Labels.of(pass, attachment), binding)
+        + ";\n";
+  }
+
   private static String prefix(Slot slot) {
-    return switch (slot.attachment().formats().get(0).numeric()) {
+    return prefix(slot.attachment(), slot.stencil());
+  }
+
+  private static String prefix(Attachment attachment, boolean stencil) {
+    return switch (stencil ? Format.Numeric.UNSIGNED : attachment.formats().get(0).numeric()) {
       case FLOAT -> "";
       case UNSIGNED -> "u";
       case SIGNED -> "i";
@@ -57,8 +100,11 @@ public final class GlslWriter {
   }
 
   private static String name(String prefix, Slot slot) {
-    String name = slot.attachment().name();
+    return name(prefix, slot.attachment().name(), slot.index());
+  }
+
+  private static String name(String prefix, String name, int index) {
     return prefix
-        + (SPELLABLE.matcher(name).matches() ? Labels.upper(name) : Integer.toString(slot.index()));
+        + (SPELLABLE.matcher(name).matches() ? Labels.upper(name) : Integer.toString(index));
   }
 }

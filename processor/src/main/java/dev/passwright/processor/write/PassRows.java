@@ -4,6 +4,8 @@ import com.palantir.javapoet.CodeBlock;
 import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.AspectAccess;
 import dev.passwright.processor.model.Attachment;
+import dev.passwright.processor.model.BoundTexture;
+import dev.passwright.processor.model.Format;
 import dev.passwright.processor.model.Labels;
 import dev.passwright.processor.model.Load;
 import dev.passwright.processor.model.Numbers;
@@ -53,14 +55,15 @@ final class PassRows {
     Row row = new Row().on("table").call("attachment", name(attachment), literal(attachment));
     format(attachment, row);
     if (attachment.multisampled()) {
-      boolean runtime = attachment.samples() == Attachment.RUNTIME_SAMPLES;
-      row.call(
-          "samples",
-          runtime ? CodeBlock.of("$T.RUNTIME_SAMPLES", Api.TABLE) : attachment.samples());
+      row.call("samples", samples(attachment));
     }
     Attachment replacement = plan.replaced().get(attachment);
     if (replacement != null) {
-      return row.call("replacedBy", name(replacement));
+      boolean copied = plan.copies().stream().anyMatch(copy -> copy.from().equals(attachment));
+      row.call(copied ? "copiedTo" : "replacedBy", name(replacement));
+      if (!copied) {
+        return row;
+      }
     }
     if (image.attached() && attachment.mainAspect() != Aspect.STENCIL) {
       row.call("ops", vk.load(image.mainOps().load()), vk.store(image.mainOps().store()));
@@ -87,7 +90,8 @@ final class PassRows {
       // The default depth test follows what the image was cleared to, in whichever pass.
       row.call("clear", number(attachment.inheritedClear().get(0)), 0);
     }
-    if (image.given()) {
+    // The copy that fills a resolve target is no reason for the user to supply it.
+    if (image.given() && plan.copies().stream().noneMatch(copy -> copy.allocates(attachment))) {
       row.call("given");
     }
     if (attachment.after().contains(Use.ATTACHMENT)) {
@@ -120,10 +124,18 @@ final class PassRows {
           .flatMap(subpass::resolveFrom)
           .ifPresent(resolve -> reference(row, "resolveTo", subpass, resolve.to()));
     }
-    for (Optional<Attachment> index : subpass.inputIndices()) {
-      index.ifPresentOrElse(
-          input -> reference(row, "input", subpass, input), () -> row.call("unusedInput"));
+    for (int i = 0; i < subpass.inputCount(); i++) {
+      int index = i;
+      subpass.inputs().stream()
+          .filter(slot -> slot.index() == index)
+          .findFirst()
+          .ifPresentOrElse(
+              slot ->
+                  reference(
+                      row, slot.stencil() ? "stencilInput" : "input", subpass, slot.attachment()),
+              () -> row.call("unusedInput"));
     }
+    plan.pass().boundIn(subpass).forEach(texture -> texture(row, texture));
     Attachment depth = subpass.depth();
     if (depth != null) {
       List<Aspect> tested =
@@ -152,6 +164,35 @@ final class PassRows {
     }
     String glsl = sources.get(subpass.index());
     return glsl.isEmpty() ? row : row.call("glsl", lines(glsl));
+  }
+
+  private void texture(Row row, BoundTexture texture) {
+    Attachment attachment = texture.attachment();
+    Format format = attachment.formats().get(0);
+    List<Object> arguments = new ArrayList<>();
+    arguments.add(Row.text(Labels.of(plan.pass(), attachment)));
+    arguments.add(
+        vk.core(texture.array() ? "VK_IMAGE_VIEW_TYPE_2D_ARRAY" : "VK_IMAGE_VIEW_TYPE_2D"));
+    arguments.add(vk.aspects(List.of(texture.aspect())));
+    arguments.add(format.isRuntime() ? vk.core("VK_FORMAT_UNDEFINED") : vk.format(format));
+    arguments.add(samples(attachment));
+    boolean foreign = plan.pass().textures().contains(attachment);
+    arguments.add(
+        vk.shaderStages(
+            foreign && attachment.after().contains(Use.SAMPLED_VERTEX),
+            !foreign || attachment.after().contains(Use.SAMPLED)));
+    if (texture.compare()) {
+      boolean reversed = attachment.inheritedClear().equals(List.of(0.0));
+      arguments.add(
+          vk.core(reversed ? "VK_COMPARE_OP_GREATER_OR_EQUAL" : "VK_COMPARE_OP_LESS_OR_EQUAL"));
+    }
+    row.call(texture.compare() ? "shadowTexture" : "texture", arguments.toArray());
+  }
+
+  private static Object samples(Attachment attachment) {
+    return attachment.samples() == Attachment.RUNTIME_SAMPLES
+        ? CodeBlock.of("$T.RUNTIME_SAMPLES", Api.TABLE)
+        : attachment.samples();
   }
 
   static void resolveDepth(Row row, Resolve resolve, Layout layout, Constants vk) {

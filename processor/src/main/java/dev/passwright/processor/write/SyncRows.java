@@ -26,6 +26,9 @@ final class SyncRows {
 
   List<Row> dependencies(PassPlan plan) {
     List<Row> rows = new ArrayList<>();
+    plan.copies().stream()
+        .flatMap(copy -> copy.barriers().stream())
+        .forEach(barrier -> rows.add(imageBarrier("table", "beforeCopy", barrier)));
     plan.before().forEach(barrier -> rows.add(imageBarrier("table", "before", barrier)));
     for (Dependency dependency : plan.dependencies()) {
       Row row = new Row();

@@ -205,7 +205,19 @@ public final class DeviceCheck {
         "views",
         facts.maxViews,
         "maxMultiviewViewCount");
-    if (subpass.hasInputs()) {
+    limit(
+        subpass,
+        subpass.textures.size(),
+        "textures",
+        limits.maxPerStageDescriptorSampledImages(),
+        "maxPerStageDescriptorSampledImages");
+    limit(
+        subpass,
+        subpass.textures.size(),
+        "samplers",
+        limits.maxPerStageDescriptorSamplers(),
+        "maxPerStageDescriptorSamplers");
+    if (subpass.hasInputs() || !subpass.textures.isEmpty()) {
       limit(
           subpass,
           table.inputSet + 1,

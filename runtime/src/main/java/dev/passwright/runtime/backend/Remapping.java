@@ -4,7 +4,7 @@ import static org.lwjgl.system.MemoryUtil.memPutAddress;
 import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_UNUSED;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_STENCIL_BIT;
 
-import dev.passwright.runtime.table.AttachmentRow;
+import dev.passwright.runtime.table.Reference;
 import dev.passwright.runtime.table.ScopeRow;
 import dev.passwright.runtime.table.SubpassRow;
 import java.util.Arrays;
@@ -75,12 +75,14 @@ record Remapping(long locations, long inputs) {
       SettledPass settled, ScopeRow scope, SubpassRow subpass, Memory memory) {
     int depth = VK_ATTACHMENT_UNUSED;
     int stencil = VK_ATTACHMENT_UNUSED;
-    if (scope.depth != null) {
-      AttachmentRow row = scope.depth.image().row();
-      if (settled.aspects(row) == VK_IMAGE_ASPECT_STENCIL_BIT) {
-        stencil = SubpassRow.positionOf(row, subpass.inputs);
-      } else {
-        depth = SubpassRow.positionOf(row, subpass.inputs);
+    for (int i = 0; scope.depth != null && i < subpass.inputs.size(); i++) {
+      Reference input = subpass.inputs.get(i);
+      if (input != null && input.row() == scope.depth.image().row()) {
+        if (settled.aspectRead(input) == VK_IMAGE_ASPECT_STENCIL_BIT) {
+          stencil = i;
+        } else {
+          depth = i;
+        }
       }
     }
     return VkRenderingInputAttachmentIndexInfoKHR.create(

@@ -1,5 +1,6 @@
 package dev.passwright.runtime.descriptor;
 
+import static org.lwjgl.vulkan.VK10.VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
 import static org.lwjgl.vulkan.VK10.VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_VIEW_TYPE_2D;
 import static org.lwjgl.vulkan.VK10.VK_SHADER_STAGE_FRAGMENT_BIT;
@@ -8,6 +9,7 @@ import dev.passwright.runtime.backend.SettledPass;
 import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.Reference;
 import dev.passwright.runtime.table.SubpassRow;
+import dev.passwright.runtime.table.TextureRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -19,17 +21,17 @@ import java.util.function.ToIntFunction;
 public final class SubpassBindings {
   private SubpassBindings() {}
 
-  /** The bindings of a subpass's inputs, followed by {@code more}. */
+  /** The bindings of a subpass's inputs and bound textures, followed by {@code more}. */
   public static List<ImageBinding> of(
       SettledPass settled, SubpassRow subpass, List<ImageBinding> more) {
     List<ImageBinding> bindings =
-        new ArrayList<>(inputs(subpass, settled::format, settled::samples));
+        new ArrayList<>(declared(subpass, settled::format, settled::samples));
     bindings.addAll(more);
     return List.copyOf(bindings);
   }
 
-  /** The bindings of a subpass's inputs, for these formats and sample counts. */
-  public static List<ImageBinding> inputs(
+  /** The bindings of a subpass's inputs and bound textures, for these formats and sample counts. */
+  public static List<ImageBinding> declared(
       SubpassRow subpass,
       ToIntFunction<AttachmentRow> formats,
       ToIntFunction<AttachmentRow> samples) {
@@ -51,6 +53,21 @@ public final class SubpassBindings {
                 true,
                 false));
       }
+    }
+    int binding = subpass.inputs.size();
+    for (TextureRow texture : subpass.textures) {
+      bindings.add(
+          new ImageBinding(
+              binding++,
+              texture.attachment(),
+              VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
+              texture.stages(),
+              texture.viewType(),
+              texture.format(),
+              texture.aspect(),
+              Math.max(0, texture.samples()),
+              true,
+              false));
     }
     return bindings;
   }

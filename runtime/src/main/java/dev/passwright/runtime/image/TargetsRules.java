@@ -2,6 +2,8 @@ package dev.passwright.runtime.image;
 
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_UNUSED;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_VIEW_TYPE_2D;
 
 import dev.passwright.runtime.UnsupportedPassException;
 import dev.passwright.runtime.table.AttachmentRow;
@@ -9,6 +11,7 @@ import dev.passwright.runtime.table.Formats;
 import dev.passwright.runtime.table.Names;
 import dev.passwright.runtime.table.PassTable;
 import dev.passwright.runtime.table.SubpassRow;
+import dev.passwright.runtime.table.TextureRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -128,6 +131,10 @@ public record TargetsRules(
     if (image.shape().volume()) {
       checkVolume(row);
     }
+    table.subpasses.stream()
+        .flatMap(subpass -> subpass.textures.stream())
+        .filter(texture -> texture.attachment().equals(row.name))
+        .forEach(texture -> checkTexture(row, texture, image));
     if (row.foreign) {
       return;
     }
@@ -147,7 +154,8 @@ public record TargetsRules(
               + " samples, but the pass has "
               + sampleCounts.get(row.index));
     }
-    if (row.attached && (image.width() != width || image.height() != height)) {
+    boolean drawn = row.attached || row.copied;
+    if (drawn && (image.width() != width || image.height() != height)) {
       throw refuse(
           row,
           "has the size "
@@ -159,7 +167,7 @@ public record TargetsRules(
               + "x"
               + height);
     }
-    if (row.attached && image.layers() != imageLayers()) {
+    if (drawn && image.layers() != imageLayers()) {
       throw refuse(
           row,
           "has "
@@ -171,7 +179,48 @@ public record TargetsRules(
     }
   }
 
+  /** Shaders were written for the declared kind of texture. */
+  private void checkTexture(AttachmentRow row, TextureRow texture, ImagePart image) {
+    ImageShape shape = image.shape();
+    if (shape.volume()) {
+      throw refuse(
+          row, "is 3D, but a bound texture is 2D. Bind its sampledView() in a set of your own");
+    }
+    if (image.layers() > 1 && texture.viewType() == VK_IMAGE_VIEW_TYPE_2D) {
+      throw refuse(
+          row,
+          "has "
+              + image.layers()
+              + " layers, but is bound as one. Give its @BoundTexture array = true, or choose one with Image.layer");
+    }
+    if ((shape.samples() > 1) != (texture.samples() != 1)) {
+      throw refuse(
+          row,
+          "has "
+              + shape.samples()
+              + " samples, but shaders have it as a texture with"
+              + (texture.samples() == 1 ? " one" : " several"));
+    }
+    if ((Formats.aspects(shape.format()) & texture.aspect()) == 0
+        || (texture.aspect() == VK_IMAGE_ASPECT_COLOR_BIT
+            && !sameValues(shape.format(), texture.format()))) {
+      throw refuse(
+          row,
+          "has the format "
+              + Formats.name(shape.format())
+              + ", whose values are not of the type that is declared for it");
+    }
+  }
+
+  private static boolean sameValues(int format, int declared) {
+    return Formats.isInteger(format) == Formats.isInteger(declared)
+        && Formats.isSigned(format) == Formats.isSigned(declared);
+  }
+
   private void checkVolume(AttachmentRow row) {
+    if (table.beforeCopy.stream().anyMatch(barrier -> barrier.image == row)) {
+      throw refuse(row, "is 3D, and with one sample it would be copied. Give a 2D image");
+    }
     if (table.subpasses.stream()
         .anyMatch(it -> SubpassRow.positionOf(row, it.inputs) != VK_ATTACHMENT_UNUSED)) {
       throw refuse(row, "is 3D, and a slice cannot be an input attachment. Give a 2D image");

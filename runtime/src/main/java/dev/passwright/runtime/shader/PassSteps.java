@@ -45,7 +45,7 @@ public final class PassSteps {
             false,
             colors(subpass, formats),
             table.inputSet,
-            SubpassBindings.inputs(subpass, formats, row -> Math.max(0, row.samples)),
+            SubpassBindings.declared(subpass, formats, row -> Math.max(0, row.samples)),
             Set.of());
       }
     }

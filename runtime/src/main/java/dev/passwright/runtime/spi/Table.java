@@ -52,6 +52,9 @@ public interface Table {
   /** Adds a barrier ahead of the pass, for an image whose first use is not as an attachment. */
   Barrier before(String attachment);
 
+  /** Adds a barrier ahead of the copies, which in turn precede those of {@link #before}. */
+  Barrier beforeCopy(String attachment);
+
   /** Adds a barrier behind the pass, for an image that no dependency can hand on. */
   Barrier after(String attachment);
 
@@ -114,6 +117,9 @@ public interface Table {
 
     /** With one sample, draws go straight into the resolve target. */
     Attachment replacedBy(String attachment);
+
+    /** Like {@link #replacedBy}, and what an earlier pass drew is first copied into the target. */
+    Attachment copiedTo(String attachment);
   }
 
   /** A row for a subpass. */
@@ -129,6 +135,28 @@ public interface Table {
 
     /** Adds the next input index. */
     Subpass input(String attachment, int layout);
+
+    /** Adds the next input index, which shows the attachment's stencil. */
+    Subpass stencilInput(String attachment, int layout);
+
+    /**
+     * Adds the next binding behind the inputs, a texture whose descriptor the targets own.
+     *
+     * @param format one that the image may have, which tells the type of its values; or UNDEFINED
+     * @param stages the shader stages that may sample it
+     */
+    Subpass texture(
+        String attachment, int viewType, int aspect, int format, int samples, int stages);
+
+    /** Like {@link #texture}, sampled by comparison. */
+    Subpass shadowTexture(
+        String attachment,
+        int viewType,
+        int aspect,
+        int format,
+        int samples,
+        int stages,
+        int compareOp);
 
     /** Leaves the next input index empty. */
     Subpass unusedInput();

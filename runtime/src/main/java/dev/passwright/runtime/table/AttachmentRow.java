@@ -48,6 +48,9 @@ public final class AttachmentRow {
   public final boolean continuable;
   public final @Nullable String replacement;
 
+  /** Whether it still has an image, which is copied into its replacement ahead of the pass. */
+  public final boolean copied;
+
   /** Whether a subpass has it as an attachment, and not just as a texture. */
   public final boolean attached;
 
@@ -84,6 +87,7 @@ public final class AttachmentRow {
     given = from.given;
     continuable = from.continuable;
     replacement = from.replacement;
+    copied = from.copied;
     attached = from.attached;
     foreign = from.foreign;
     lateStore = BarrierRow.buildAll(from.lateStore);
@@ -97,7 +101,7 @@ public final class AttachmentRow {
 
   /** Whether targets hold an image for it. */
   public boolean hasImage() {
-    return usage != 0 && replacement == null;
+    return usage != 0 && (replacement == null || copied);
   }
 
   /** Whether it is neither loaded nor kept. */
@@ -141,6 +145,7 @@ public final class AttachmentRow {
     private boolean given;
     private boolean continuable;
     private @Nullable String replacement;
+    private boolean copied;
     private @Nullable AttachmentRow built;
 
     Builder(int index, String name, Class<?> type) {
@@ -248,6 +253,12 @@ public final class AttachmentRow {
     public Builder replacedBy(String attachment) {
       replacement = attachment;
       return this;
+    }
+
+    @Override
+    public Builder copiedTo(String attachment) {
+      copied = true;
+      return replacedBy(attachment);
     }
 
     @Override

@@ -22,6 +22,7 @@ public final class PassTable {
 
   public final List<SubpassRow> subpasses;
   public final List<BarrierRow> dependencies;
+  public final List<BarrierRow> beforeCopy;
   public final List<BarrierRow> before;
   public final List<BarrierRow> after;
   public final ScheduleRows plain;
@@ -41,6 +42,7 @@ public final class PassTable {
     attachments = from.attachments.values().stream().map(AttachmentRow.Builder::build).toList();
     subpasses = from.subpasses.values().stream().map(SubpassRow.Builder::build).toList();
     dependencies = BarrierRow.buildAll(from.dependencies);
+    beforeCopy = BarrierRow.buildAll(from.beforeCopy);
     before = BarrierRow.buildAll(from.before);
     after = BarrierRow.buildAll(from.after);
     plain = from.plain.build();

@@ -21,6 +21,10 @@ public final class SubpassRow {
   public final List<@Nullable Reference> resolves;
 
   public final List<@Nullable Reference> inputs;
+
+  /** The textures whose descriptors the targets own, in the order of their bindings. */
+  public final List<TextureRow> textures;
+
   public final List<AttachmentRow> preserved;
   public final @Nullable Reference depth;
   public final @Nullable DepthResolve depthResolve;
@@ -38,6 +42,7 @@ public final class SubpassRow {
     colors = Reference.buildAll(from.colors, Reference.Pending::build);
     resolves = Reference.buildAll(from.resolves, Reference.Pending::build);
     inputs = Reference.buildAll(from.inputs, Reference.Pending::build);
+    textures = List.copyOf(from.textures);
     preserved = from.preserved.stream().map(AttachmentRow.Builder::build).toList();
     depth = from.depth == null ? null : from.depth.build();
     depthResolve = from.depthResolve == null ? null : from.depthResolve.build();
@@ -64,6 +69,7 @@ public final class SubpassRow {
     this.preserved = List.copyOf(preserved);
     name = "the store of " + stored.name;
     colors = List.of();
+    textures = List.of();
     resolves = List.of();
     inputs = color ? List.of(reference) : List.of();
     depth = color ? null : reference;
@@ -114,6 +120,7 @@ public final class SubpassRow {
     private final List<Reference.@Nullable Pending> colors = new ArrayList<>();
     private final List<Reference.@Nullable Pending> resolves = new ArrayList<>();
     private final List<Reference.@Nullable Pending> inputs = new ArrayList<>();
+    private final List<TextureRow> textures = new ArrayList<>();
     private final List<AttachmentRow.Builder> preserved = new ArrayList<>();
     private Reference.@Nullable Pending depth;
     private DepthResolve.@Nullable Pending depthResolve;
@@ -161,6 +168,33 @@ public final class SubpassRow {
     @Override
     public Builder input(String attachment, int layout) {
       inputs.add(table.reference(attachment, layout));
+      return this;
+    }
+
+    @Override
+    public Builder stencilInput(String attachment, int layout) {
+      inputs.add(new Reference.Pending(table.reference(attachment, layout).row(), layout, true));
+      return this;
+    }
+
+    @Override
+    public Builder texture(
+        String attachment, int viewType, int aspect, int format, int samples, int stages) {
+      return shadowTexture(
+          attachment, viewType, aspect, format, samples, stages, TextureRow.NO_COMPARISON);
+    }
+
+    @Override
+    public Builder shadowTexture(
+        String attachment,
+        int viewType,
+        int aspect,
+        int format,
+        int samples,
+        int stages,
+        int compareOp) {
+      textures.add(
+          new TextureRow(attachment, viewType, aspect, format, samples, stages, compareOp));
       return this;
     }
 

@@ -18,6 +18,7 @@ final class TableBuilder implements Table {
   final Map<String, SubpassRow.Builder> subpasses = new LinkedHashMap<>();
   final List<BarrierRow.Builder> dependencies = new ArrayList<>();
   final List<BarrierRow.Builder> before = new ArrayList<>();
+  final List<BarrierRow.Builder> beforeCopy = new ArrayList<>();
   final List<BarrierRow.Builder> after = new ArrayList<>();
   final ScheduleRows.Builder plain = new ScheduleRows.Builder(this, false);
   ScheduleRows.@Nullable Builder localRead;
@@ -126,6 +127,11 @@ final class TableBuilder implements Table {
   @Override
   public Barrier before(String attachment) {
     return imageBarrier(attachment).addTo(before);
+  }
+
+  @Override
+  public Barrier beforeCopy(String attachment) {
+    return imageBarrier(attachment).addTo(beforeCopy);
   }
 
   @Override

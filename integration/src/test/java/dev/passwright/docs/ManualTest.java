@@ -42,7 +42,7 @@ class ManualTest {
 
   @Test
   void everyTagHasAFailingExample() {
-    Page errors = Page.read(Page.ROOT.resolve("docs/errors.md"));
+    Page errors = Page.read(Page.ROOT.resolve("docs/reference/errors.md"));
     assertThat(errors.blocks().stream().flatMap(block -> block.marks().stream()).map(Mark::tag))
         .hasSameElementsAs(Stream.of(Tag.values()).map(tag -> "[" + tag.title() + "]").toList());
   }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The tests that docs/testing.md shows do pass. */
+/** The tests that docs/guide/testing.md shows do pass. */
 class TestingPageTest {
   @Test
   void examplesPass() throws Exception {
-    Page page = Page.read(Page.ROOT.resolve("docs/testing.md"));
+    Page page = Page.read(Page.ROOT.resolve("docs/guide/testing.md"));
     Javac.Result result =
         new Javac()
             .compile(page.blocks().stream().map(Page.Block::source).toArray(String[]::new))

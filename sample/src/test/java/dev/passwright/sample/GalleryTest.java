@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds what docs/gallery.md shows and says to the sample as it is. */
+/** Holds what docs/guide/gallery.md shows and says to the sample as it is. */
 final class GalleryTest {
   private static final Path DOCS = Path.of("../docs");
   private static final Path SOURCES = Path.of("src/main/java/dev/passwright/sample");
@@ -29,10 +29,10 @@ final class GalleryTest {
   @ParameterizedTest
   @MethodSource("scenes")
   void sceneIsShownWithItsPictureAndItsDeclarations(String scene) throws IOException {
-    String page = Files.readString(DOCS.resolve("gallery.md"));
+    String page = Files.readString(DOCS.resolve("guide/gallery.md"));
     assertThat(page).contains("\n## " + scene + "\n");
     String section = page.split("\n## " + scene + "\n", -1)[1].split("\n## ", -1)[0];
-    assertThat(section).contains("](images/" + scene + ".png)");
+    assertThat(section).contains("](../images/" + scene + ".png)");
     String code = matches("(?s)```java\n(.*?)\n```", section).get(0);
     assertThat(code.split("\n\n(?=@)", -1))
         .containsExactlyInAnyOrderElementsOf(declarations(scene));

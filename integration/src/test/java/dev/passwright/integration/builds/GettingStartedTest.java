@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Projects made from docs/getting-started.md, on the installed jars. */
+/** Projects made from docs/guide/getting-started.md, on the installed jars. */
 @ExtendWith(Installation.Shared.class)
 class GettingStartedTest {
   private static final String NATIVES = System.getProperty("lwjgl.natives", "natives-linux");

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
-/** A section of docs/getting-started.md, followed to the letter. */
+/** A section of docs/guide/getting-started.md, followed to the letter. */
 record Page(String text) {
   /** A block of code, after the last name of a file that the text ahead of it gives. */
   private static final Pattern FILE =
@@ -20,7 +20,7 @@ record Page(String text) {
   private static final Pattern SCRIPT = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL);
 
   static Page section(String title) throws IOException {
-    return Stream.of(Folder.CHECKOUT.read("docs/getting-started.md").split("\n## "))
+    return Stream.of(Folder.CHECKOUT.read("docs/guide/getting-started.md").split("\n## "))
         .filter(section -> section.startsWith(title + "\n"))
         .map(Page::new)
         .findFirst()

@@ -6,7 +6,7 @@ import dev.passwright.processor.model.Site;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** The catalogue of findings. {@code docs/errors.md} has an example of each. */
+/** The catalogue of findings. {@code docs/reference/errors.md} has an example of each. */
 public enum Tag {
   UNRESOLVED,
   BAD_DECLARATION,

@@ -113,6 +113,14 @@ public final class Main implements Callable<Integer> {
         Target.time(
             "javac; 1,000 passes in a 1 GB heap / 100", 10, () -> Builds.manyPasses(quick ? 1 : 3)),
         Target.time("javac; 250 subpasses / 25", 10, () -> Builds.manySubpasses(quick ? 1 : 5)),
+        Target.time(
+            "javac; a frame of 30 steps / the same as passes in a list",
+            0.5,
+            () -> Builds.frameBesideList(quick ? 1 : 3)),
+        Target.time(
+            "javac; a frame of 250 steps, half skippable / 25",
+            10,
+            () -> Builds.manySteps(quick ? 1 : 2)),
         Target.size("javac; source generated for 250 subpasses / 25", 10, Builds::generatedSize),
         Target.time(
             "javac; 50,000 lines with no pass / an idle processor",

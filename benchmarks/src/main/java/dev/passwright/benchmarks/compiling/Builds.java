@@ -39,6 +39,16 @@ public final class Builds {
     return compare(chain(250), chain(25), rounds, false);
   }
 
+  /** A declared frame of 30 steps, and the same steps as passes in a list. */
+  public static Ratio frameBesideList(int rounds) {
+    return compare(frame(30, false), list(30), rounds, false);
+  }
+
+  /** A frame of 250 steps, of which half may be skipped, and one of 25. */
+  public static Ratio manySteps(int rounds) {
+    return compare(frame(250, true), frame(25, true), rounds, false);
+  }
+
   /** The bytes generated for {@link #manySubpasses}. */
   public static Ratio generatedSize() {
     return compare(chain(250, "-proc:only"), chain(25, "-proc:only"), 1, true);
@@ -58,6 +68,14 @@ public final class Builds {
 
   static Build chain(int subpasses, String... more) {
     return passes(1, number -> Sources.chain(subpasses), more);
+  }
+
+  static Build frame(int steps, boolean skips) {
+    return passes(1, number -> FrameSources.frame(steps, skips));
+  }
+
+  static Build list(int steps) {
+    return passes(steps + 1, number -> FrameSources.listed(steps, number));
   }
 
   static Build autoValues(int files) {

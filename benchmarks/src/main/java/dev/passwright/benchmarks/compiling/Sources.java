@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** The text of what is compiled. Each function gives the type {@code Type<number>}. */
 final class Sources {
-  private static final String PASS_IMPORTS =
+  static final String PASS_IMPORTS =
       """
       package demo;
 

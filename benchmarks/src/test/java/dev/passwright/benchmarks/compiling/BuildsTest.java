@@ -10,6 +10,8 @@ class BuildsTest {
   void eachProcessorRunsOnItsSources() throws Exception {
     assertThat(generatedBy(Builds.passes(1, Sources::pass))).isPositive();
     assertThat(generatedBy(Builds.chain(3))).isPositive();
+    assertThat(generatedBy(Builds.frame(4, true))).isPositive();
+    assertThat(generatedBy(Builds.list(2))).isPositive();
     assertThat(generatedBy(Builds.autoValues(1))).isPositive();
     assertThat(generatedBy(Builds.idle(1))).isZero();
   }

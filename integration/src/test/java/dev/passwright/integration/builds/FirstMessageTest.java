@@ -59,6 +59,43 @@ class FirstMessageTest {
   }
 
   @Test
+  void refusedFrameIsTheOnlyErrorAndLeavesNoClassBehind() throws IOException {
+    project
+        .add(
+            "demo.Game",
+            """
+            @Frame public interface Game {
+              @FrameImage(format = Format.R8G8B8A8_UNORM, after = Use.SAMPLED) interface Screen {}
+              @Subpass(depth = Screen.class) interface Draw {}
+            }
+            """)
+        .add(
+            "app.Player",
+            """
+            import demo.GameRecorder.BeforeDraw;
+            import demo.*;
+            class Player {
+              GameFrame frame;
+              GameTargets.Builder targets;
+              GameRecorder.AtEnd draw(BeforeDraw state) {
+                return state.recordDraw((GameRecorder.InDraw commands) -> {});
+              }
+            }
+            """);
+
+    String output = project.compile(Compiler.JAVAC).failure();
+
+    assertThat(output.lines().findFirst().orElseThrow())
+        .containsPattern("Game.java:\\d+: error: \\[");
+    assertThat(output).doesNotContain("Player.java");
+    assertThat(project.generated.readAll(".java").keySet())
+        .noneMatch(name -> name.contains("Game"));
+
+    project.sources.edit("demo/Game.java", text -> text.replace("depth =", "color ="));
+    project.compile(Compiler.JAVAC).success();
+  }
+
+  @Test
   void warningUnderWerrorComesAlone() throws IOException {
     project.sources.edit("demo/Sky.java", text -> text.replace(", after = Use.SAMPLED", ""));
 

@@ -66,6 +66,33 @@ class IncrementalBuildTest {
       }
       """;
 
+  /** Its steps are in no order by name, and a constant of the library has it processed again. */
+  private static final String SHOW =
+      """
+      @Frame interface Show {
+        @FrameImage(format = Format.R8G8B8A8_UNORM, layers = lib.Sizes.LAYERS) interface Lit {}
+        @FrameImage(format = Format.R8G8B8A8_UNORM, orElse = Lit.class, layers = lib.Sizes.LAYERS) interface Glow {}
+        @FrameImage(format = Format.R8G8B8A8_UNORM, after = Use.SAMPLED) interface Screen {}
+        @Subpass(color = Lit.class) interface World {}
+        @Skippable interface Bloom {
+          @Subpass(color = Glow.class, sampled = Lit.class) interface Spread {}
+          @Subpass(color = Glow.class) interface Flare {}
+        }
+        @Subpass(color = Screen.class, sampled = Glow.class) interface Tonemap {}
+      }
+      """;
+
+  private static final String PLAYER =
+      """
+      class Player {
+        void play(ShowRecorder recorder, ShowTargets targets) {
+          recorder.begin(targets).recordWorld(c -> {})
+              .recordBloom(true, bloom -> bloom.recordSpread(c -> {}).recordFlare(c -> {}))
+              .recordTonemap(c -> {}).end();
+        }
+      }
+      """;
+
   private Folder root;
   private Gradle gradle;
   @TempDir private Path clean;
@@ -88,6 +115,9 @@ class IncrementalBuildTest {
         "app",
         "Game",
         "@Frame({lib.Shadow.class, lib.Scene.class, Overlay.class}) interface Game {}");
+    add("lib", "Sizes", "public interface Sizes { int LAYERS = 1; }");
+    add("app", "Show", SHOW);
+    add("app", "Player", PLAYER);
     add("app", "Apart", Project.pass("Apart"));
 
     try (Gradle started = new Gradle(home)) {

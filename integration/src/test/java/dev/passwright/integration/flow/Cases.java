@@ -39,6 +39,10 @@ final class Cases {
         PickingTargets ids;
         Secondary<Picking.Handles> handles;
         GameRecorder game;
+        ShowRecorder show;
+        ShowRecorder later;
+        ShowTargets images;
+        Pipeline<Show.World> world;
         List<Integer> meshes;
         abstract boolean enabled();
         abstract void work();

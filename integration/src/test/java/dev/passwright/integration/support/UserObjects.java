@@ -71,13 +71,18 @@ public final class UserObjects implements AutoCloseable {
   }
 
   public UserSet storageSet(HostBuffer buffer) {
-    return set(
-        VkWriteDescriptorSet.calloc(1, stack)
-            .descriptorType(VK_DESCRIPTOR_TYPE_STORAGE_BUFFER)
-            .pBufferInfo(
-                VkDescriptorBufferInfo.calloc(1, stack)
-                    .buffer(buffer.handle())
-                    .range(VK_WHOLE_SIZE)));
+    return set(storageWrite(buffer));
+  }
+
+  /** A set of a layout that has a storage buffer at {@code binding}, and a few other descriptors. */
+  public long storageSet(long layout, int binding, HostBuffer buffer) {
+    return allocate(layout, storageWrite(buffer).dstBinding(binding));
+  }
+
+  private VkWriteDescriptorSet.Buffer storageWrite(HostBuffer buffer) {
+    return VkWriteDescriptorSet.calloc(1, stack)
+        .descriptorType(VK_DESCRIPTOR_TYPE_STORAGE_BUFFER)
+        .pBufferInfo(VkDescriptorBufferInfo.calloc(1, stack).buffer(buffer.handle()).range(VK_WHOLE_SIZE));
   }
 
   public UserSet textureSet(long view, int layout) {
@@ -135,8 +140,14 @@ public final class UserObjects implements AutoCloseable {
         own(
             vkCreateDescriptorSetLayout(vk, layoutInfo, null, out),
             VK10::vkDestroyDescriptorSetLayout);
-    var size =
-        VkDescriptorPoolSize.calloc(1, stack).type(write.descriptorType()).descriptorCount(1);
+    return new UserSet(layout, allocate(layout, write));
+  }
+
+  private long allocate(long layout, VkWriteDescriptorSet.Buffer write) {
+    var size = VkDescriptorPoolSize.calloc(VK_DESCRIPTOR_TYPE_STORAGE_BUFFER + 1, stack);
+    for (int type = 0; type < size.limit(); type++) {
+      size.get(type).set(type, 4);
+    }
     var poolInfo =
         VkDescriptorPoolCreateInfo.calloc(stack).sType$Default().maxSets(1).pPoolSizes(size);
     long pool = own(vkCreateDescriptorPool(vk, poolInfo, null, out), VK10::vkDestroyDescriptorPool);
@@ -147,7 +158,7 @@ public final class UserObjects implements AutoCloseable {
             .pSetLayouts(stack.longs(layout));
     assertThat(vkAllocateDescriptorSets(vk, wanted, out)).isZero();
     vkUpdateDescriptorSets(vk, write.sType$Default().dstSet(out[0]).descriptorCount(1), null);
-    return new UserSet(layout, out[0]);
+    return out[0];
   }
 
   public long pipelineLayout(long... sets) {

@@ -1,0 +1,16 @@
+package dev.passwright.integration.shaders;
+
+import dev.passwright.annotations.Attachment;
+import dev.passwright.annotations.RenderPass;
+import dev.passwright.annotations.Subpass;
+import static dev.passwright.annotations.Format.R8G8B8A8_UNORM;
+import static dev.passwright.annotations.Use.TRANSFER_SOURCE;
+
+@RenderPass
+interface Flat {
+  @Attachment(format = R8G8B8A8_UNORM, after = TRANSFER_SOURCE)
+  interface Color {}
+
+  @Subpass(color = Color.class)
+  interface Draw {}
+}

@@ -1,12 +1,12 @@
 package dev.passwright.runtime;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.passwright.runtime.backend.DeviceCheck;
 import dev.passwright.runtime.backend.DeviceFacts;
 import dev.passwright.runtime.frame.FrameCheck;
 import dev.passwright.runtime.frame.FrameRows;
 import dev.passwright.runtime.shader.DevicelessCheck;
+import dev.passwright.runtime.shader.FrameSteps;
 import dev.passwright.runtime.shader.PassSteps;
 import dev.passwright.runtime.table.PassTable;
 import java.nio.ByteBuffer;
@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.vulkan.VkComputePipelineCreateInfo;
 import org.lwjgl.vulkan.VkGraphicsPipelineCreateInfo;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkPipelineLayoutCreateInfo;
@@ -27,15 +28,22 @@ import org.lwjgl.vulkan.VkPipelineLayoutCreateInfo;
 public final class Requirements {
   private final List<PassTable> passes;
   private final @Nullable FrameRows frame;
+  private final boolean descriptors;
 
   Requirements(PassTable table) {
     passes = List.of(table);
     frame = null;
+    descriptors = true;
   }
 
   Requirements(FrameRows frame) {
+    this(frame, true);
+  }
+
+  private Requirements(FrameRows frame, boolean descriptors) {
     passes = frame.works().stream().flatMap(work -> Stream.ofNullable(work.pass)).toList();
     this.frame = frame;
+    this.descriptors = descriptors;
   }
 
   /**
@@ -101,13 +109,31 @@ public final class Requirements {
     return check(step, spirv).pipeline(pipeline, layout);
   }
 
+  /**
+   * Like {@link #checkShaders(Class, VkGraphicsPipelineCreateInfo, VkPipelineLayoutCreateInfo,
+   * ByteBuffer...)}, for a compute step.
+   */
+  public void checkShaders(
+      Class<?> step,
+      VkComputePipelineCreateInfo pipeline,
+      @Nullable VkPipelineLayoutCreateInfo layout,
+      ByteBuffer spirv) {
+    check(step, spirv).pipeline(pipeline, layout);
+  }
+
+  /**
+   * The same needs, for a frame that is created {@link FrameBuilder#withoutDescriptors}: its
+   * shaders find textures and storage images in the user's own sets, where they cannot be checked.
+   */
+  public Requirements withoutDescriptors() {
+    return frame == null ? this : new Requirements(frame, false);
+  }
+
   private DevicelessCheck check(Class<?> step, ByteBuffer... spirv) {
     return new DevicelessCheck(
-        PassSteps.declared(
-            frame == null
-                ? passes.get(0)
-                : requireNonNull(requireNonNull(frame.subpass(step).work).pass),
-            step),
+        frame == null
+            ? PassSteps.declared(passes.get(0), step)
+            : FrameSteps.declared(frame, step, descriptors),
         spirv);
   }
 

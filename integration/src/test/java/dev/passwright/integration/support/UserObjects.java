@@ -74,7 +74,9 @@ public final class UserObjects implements AutoCloseable {
     return set(storageWrite(buffer));
   }
 
-  /** A set of a layout that has a storage buffer at {@code binding}, and a few other descriptors. */
+  /**
+   * A set of a layout that has a storage buffer at {@code binding}, and a few other descriptors.
+   */
   public long storageSet(long layout, int binding, HostBuffer buffer) {
     return allocate(layout, storageWrite(buffer).dstBinding(binding));
   }
@@ -82,7 +84,8 @@ public final class UserObjects implements AutoCloseable {
   private VkWriteDescriptorSet.Buffer storageWrite(HostBuffer buffer) {
     return VkWriteDescriptorSet.calloc(1, stack)
         .descriptorType(VK_DESCRIPTOR_TYPE_STORAGE_BUFFER)
-        .pBufferInfo(VkDescriptorBufferInfo.calloc(1, stack).buffer(buffer.handle()).range(VK_WHOLE_SIZE));
+        .pBufferInfo(
+            VkDescriptorBufferInfo.calloc(1, stack).buffer(buffer.handle()).range(VK_WHOLE_SIZE));
   }
 
   public UserSet textureSet(long view, int layout) {

@@ -2,12 +2,15 @@ package dev.passwright.runtime.frame;
 
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.vulkan.VK10.*;
+import static org.lwjgl.vulkan.VK10.VK_SHADER_STAGE_ALL;
 
 import dev.passwright.runtime.descriptor.ImageBinding;
 import dev.passwright.runtime.table.Formats;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 
 /** Describes the textures and storage images of a step as its shaders have to see them. */
 public final class StepBindings {
@@ -52,14 +55,30 @@ public final class StepBindings {
     return bindings;
   }
 
-  /** An image's format as far as it is known with no device: its first candidate, or 0. */
-  public static int likelyFormat(FrameRows rows, ImageRow image) {
-    ImageRow root = image.formatOf == null ? image : rows.part(image.formatOf).image;
-    return root.candidates.stream().findFirst().orElse(VK_FORMAT_UNDEFINED);
+  /**
+   * The bindings as far as they are known with no device. A format is the first candidate, and 0
+   * stands for a format or sample count that comes at run time.
+   */
+  public static List<ImageBinding> declared(FrameRows rows, NodeRow step) {
+    return of(
+        rows,
+        step,
+        image -> candidates(rows, image).stream().findFirst().orElse(VK_FORMAT_UNDEFINED),
+        image -> Math.max(0, image.samples),
+        VK_SHADER_STAGE_ALL);
   }
 
-  /** An image's sample count as far as it is known with no device: 0 if it comes at run time. */
-  public static int likelySamples(ImageRow image) {
-    return Math.max(0, image.samples);
+  /** The numbers of the bindings whose format the device picks among several. */
+  public static Set<Integer> withOpenFormat(FrameRows rows, NodeRow step) {
+    return step.bindings.stream()
+        .filter(binding -> candidates(rows, rows.part(binding.part()).image).size() > 1)
+        .map(NodeRow.Binding::number)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  private static List<Integer> candidates(FrameRows rows, ImageRow image) {
+    return image.formatOf == null
+        ? image.candidates
+        : candidates(rows, rows.part(image.formatOf).image);
   }
 }

@@ -39,20 +39,24 @@ public final class PassSteps {
                 row -> row.foreign || row.type.getEnclosingClass() == type.getEnclosingClass());
     for (SubpassRow subpass : table.subpasses) {
       if (nested && subpass.name.equals(type.getSimpleName())) {
-        ToIntFunction<AttachmentRow> formats = row -> likelyFormat(table, row);
-        return new Step(
-            subpass.label(),
-            false,
-            colors(subpass, formats),
-            table.inputSet,
-            SubpassBindings.declared(subpass, formats, row -> Math.max(0, row.samples)),
-            Set.of());
+        return declared(table, subpass);
       }
     }
     throw new IllegalArgumentException(type.getName() + " is not a subpass of " + table.name + ".");
   }
 
-  static List<Step.@Nullable Color> colors(
+  static Step declared(PassTable table, SubpassRow subpass) {
+    ToIntFunction<AttachmentRow> formats = row -> likelyFormat(table, row);
+    return new Step(
+        subpass.label(),
+        false,
+        colors(subpass, formats),
+        table.inputSet,
+        SubpassBindings.declared(subpass, formats, row -> Math.max(0, row.samples)),
+        Set.of());
+  }
+
+  private static List<Step.@Nullable Color> colors(
       SubpassRow subpass, ToIntFunction<AttachmentRow> formats) {
     List<Step.@Nullable Color> colors = new ArrayList<>();
     for (Reference color : subpass.colors) {

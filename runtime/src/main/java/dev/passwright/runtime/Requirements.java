@@ -1,6 +1,5 @@
 package dev.passwright.runtime;
 
-
 import dev.passwright.runtime.backend.DeviceCheck;
 import dev.passwright.runtime.backend.DeviceFacts;
 import dev.passwright.runtime.frame.FrameCheck;

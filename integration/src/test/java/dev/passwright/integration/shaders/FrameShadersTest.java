@@ -376,7 +376,7 @@ class FrameShadersTest {
         .recordClearHeights()
         .recordClearCounts()
         .recordCover(c -> {})
-        .recordNumber(c -> {})
+        .recordLabel(c -> {})
         .recordShade(true, shade -> shade.recordDraw(draw))
         .recordWork(work)
         .end();

@@ -80,7 +80,7 @@ interface Kinds {
   interface Cover {}
 
   @Subpass(color = Ids.class)
-  interface Number {}
+  interface Label {}
 
   /** A group, so that the step is not nested beside its images. */
   @Skippable

@@ -51,6 +51,11 @@ public @interface FrameImage {
   /** Whether shaders sample all layers together as a cube, or as an array of cubes. */
   boolean cube() default false;
 
+  /**
+   * Whether shaders see an array even of one layer or one cube, as when their number is a setting.
+   */
+  boolean array() default false;
+
   /** What the user's image was used for before each frame. The frame starts from its contents. */
   Use[] before() default {};
 

@@ -45,4 +45,7 @@ public @interface Slice {
 
   /** Whether shaders sample this depth by comparison, through a shadow sampler. */
   boolean compare() default false;
+
+  /** Whether shaders sample the stencil instead of the depth. */
+  boolean stencil() default false;
 }

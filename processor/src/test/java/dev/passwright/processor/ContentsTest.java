@@ -11,6 +11,7 @@ import dev.passwright.processor.model.Load;
 import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.Outcome;
 import dev.passwright.processor.model.Store;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -161,6 +162,56 @@ class ContentsTest {
         .contains("SAMPLED to the after of Second.X, and give the before of First.X the same uses");
     assertThat(tags(compile(frame.formatted("{ATTACHMENT, SAMPLED}", "Second"), "-proc:only")))
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      D32_SFLOAT_S8_UINT | stencil = true                 | sampled = S.class |
+      D32_SFLOAT         | stencil = true                 | sampled = S.class | BadSlice
+      D32_SFLOAT_S8_UINT | stencil = true, compare = true | sampled = S.class | BadSlice
+      D32_SFLOAT_S8_UINT | stencil = true | sampled = S.class, depth = S.class |
+      D32_SFLOAT_S8_UINT | stencil = true | sampled = S.class, depth = S.class, stencilAccess = AspectAccess.WRITE | SampledAndWritten
+      D32_SFLOAT         | mip = 0        | stencilInput = Z.class | NoSuchAspect
+      """)
+  void stepOfAFrameReadsOnlyAStencilThatIsThereAndAtRest(
+      String format, String slice, String uses, String tag) {
+    String frame =
+        """
+        @Frame interface Game {
+          @FrameImage(format = R8_UNORM, after = SAMPLED) interface Out {}
+          @FrameImage(format = %s) interface Z {}
+          @Slice(of = Z.class, %s) interface S {}
+          @Subpass(depth = Z.class) interface Mark {}
+          @Subpass(color = Out.class, %s) interface Shade {}
+        }
+        """;
+    assertThat(tags(compile(frame.formatted(format, slice, uses), "-proc:only")))
+        .isEqualTo(Stream.ofNullable(tag).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      before = ATTACHMENT                           | stencilInput = Z.class |
+      before = ATTACHMENT, stencilLoad = Load.CLEAR | stencilInput = Z.class | InputNeverWritten
+      before = ATTACHMENT, load = Load.CLEAR, stencilLoad = Load.LOAD | stencilInput = Z.class | InputNeverWritten
+      samples = 1                                   | stencilInput = Z.class | InputNeverWritten
+      before = ATTACHMENT                           | input = {Z.class, Z.class} | DuplicateUse
+      """)
+  void stencilInputNeedsContents(String attachment, String uses, String tag) {
+    String members =
+        """
+        @Attachment(format = R8_UNORM, after = SAMPLED) interface Out {}
+        @Attachment(format = D32_SFLOAT_S8_UINT, %s) interface Z {}
+        @Subpass(color = Out.class, %s) interface Shade {}
+        """;
+    assertThat(tags(compile(pass(members.formatted(attachment, uses)), "-proc:only")))
+        .isEqualTo(Stream.ofNullable(tag).toList());
   }
 
   private static String continuing(String name, String producer, String stencilAccess) {

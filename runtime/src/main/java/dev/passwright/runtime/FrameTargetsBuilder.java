@@ -39,7 +39,7 @@ public abstract class FrameTargetsBuilder<
 
   /**
    * Replaces the default {@code VkSampler} of a slice, or of an image and those of its slices that
-   * do not compare. It stays the user's.
+   * neither compare nor show stencil. It stays the user's.
    */
   public final B sampler(Class<?> texture, long sampler) {
     PartRow part = frame.rows.part(texture);

@@ -20,6 +20,7 @@ public final class ImageRow implements FrameTable.Image {
   int mostMips = 1;
   int layers = 1;
   boolean cube;
+  boolean array;
   double[] clear = {};
   int usage;
   @Nullable String orElse;
@@ -108,6 +109,12 @@ public final class ImageRow implements FrameTable.Image {
   public ImageRow cube(int faces) {
     cube = true;
     return layers(faces);
+  }
+
+  @Override
+  public ImageRow array() {
+    array = true;
+    return this;
   }
 
   @Override

@@ -1,8 +1,10 @@
 package dev.passwright.runtime.frame;
 
 import static org.lwjgl.vulkan.VK10.*;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_STENCIL_BIT;
 
 import dev.passwright.runtime.spi.FrameTable;
+import dev.passwright.runtime.table.Formats;
 
 /** A whole image or a slice. It changes only while its table is described. */
 public final class PartRow implements FrameTable.Slice {
@@ -15,6 +17,7 @@ public final class PartRow implements FrameTable.Slice {
   int layer = ALL;
   boolean previous;
   boolean compares;
+  boolean stencil;
 
   PartRow(String name, Class<?> type, ImageRow image) {
     this.name = name;
@@ -43,12 +46,19 @@ public final class PartRow implements FrameTable.Slice {
 
   /** The {@code VkImageViewType} in which shaders see it. */
   int viewType(boolean sampled) {
-    if (layers() == 1) {
+    if (layers() == 1 && !(image.array && layer == ALL)) {
       return VK_IMAGE_VIEW_TYPE_2D;
     } else if (sampled && image.cube) {
-      return image.layers > 6 ? VK_IMAGE_VIEW_TYPE_CUBE_ARRAY : VK_IMAGE_VIEW_TYPE_CUBE;
+      return image.layers > 6 || image.array
+          ? VK_IMAGE_VIEW_TYPE_CUBE_ARRAY
+          : VK_IMAGE_VIEW_TYPE_CUBE;
     }
     return VK_IMAGE_VIEW_TYPE_2D_ARRAY;
+  }
+
+  /** The aspect that shaders sample, if the image has this format. */
+  int sampledAspect(int format) {
+    return stencil ? VK_IMAGE_ASPECT_STENCIL_BIT : Integer.lowestOneBit(Formats.aspects(format));
   }
 
   @Override
@@ -80,6 +90,12 @@ public final class PartRow implements FrameTable.Slice {
   @Override
   public PartRow compare() {
     compares = true;
+    return this;
+  }
+
+  @Override
+  public PartRow stencil() {
+    stencil = true;
     return this;
   }
 }

@@ -19,7 +19,7 @@ import org.lwjgl.vulkan.VkImageViewCreateInfo;
 
 /** The views and samplers through which the shaders of one set of targets see its images. */
 public final class ShaderViews {
-  private record Key(long image, int type, int mip, int mips, int layer, int layers) {}
+  private record Key(long image, int type, int aspect, int mip, int mips, int layer, int layers) {}
 
   private final VkDevice vk;
   private final FrameRows rows;
@@ -42,12 +42,12 @@ public final class ShaderViews {
   public long of(SiteUse named) {
     SiteUse use = named.chosen();
     if (use.row.kind == UseRow.Kind.STORAGE) {
-      return view(use, named.part.viewType(false), 0, 1);
+      return view(named, named.part.viewType(false), 0, 1);
     }
     boolean sampled =
         use.row.kind == UseRow.Kind.TEXTURE
             || (use.isAttachment() && (use.row.dstAccess & VK_ACCESS_SHADER_READ_BIT) != 0);
-    return sampled ? view(use, named.part.viewType(true), 0, use.mips) : VK_NULL_HANDLE;
+    return sampled ? view(named, named.part.viewType(true), 0, use.mips) : VK_NULL_HANDLE;
   }
 
   /**
@@ -64,7 +64,7 @@ public final class ShaderViews {
         .mapToObj(
             level ->
                 new ImageDescriptor(
-                    view(use, binding.viewType(), Math.min(level, use.mips - 1), 1), layout, 0))
+                    view(named, binding.viewType(), Math.min(level, use.mips - 1), 1), layout, 0))
         .toList();
   }
 
@@ -72,7 +72,8 @@ public final class ShaderViews {
     PartRow part = use.part;
     Long own =
         userSamplers.getOrDefault(
-            part, part.compares ? null : userSamplers.get(rows.part(part.image.name)));
+            part,
+            part.compares || part.stencil ? null : userSamplers.get(rows.part(part.image.name)));
     if (own != null) {
       return own;
     } else if (part.compares) {
@@ -80,15 +81,17 @@ public final class ShaderViews {
           image.shape.format(),
           part.image.clear[0] == 0 ? VK_COMPARE_OP_GREATER_OR_EQUAL : VK_COMPARE_OP_LESS_OR_EQUAL);
     }
-    return samplers.of(image.shape.format(), Integer.lowestOneBit(image.aspects));
+    return samplers.of(image.shape.format(), part.sampledAspect(image.shape.format()));
   }
 
-  private long view(SiteUse use, int type, int level, int levels) {
+  private long view(SiteUse named, int type, int level, int levels) {
+    SiteUse use = named.chosen();
     Image image = use.copy();
     Key wanted =
         new Key(
             use.handle(),
             type,
+            named.part.sampledAspect(use.image.shape.format()),
             image.mipLevel() + use.mip + level,
             levels,
             image.baseLayer() + use.layer,
@@ -105,8 +108,7 @@ public final class ShaderViews {
               .image(key.image)
               .format(use.image.shape.format())
               .viewType(key.type);
-      info.subresourceRange()
-          .set(Integer.lowestOneBit(use.image.aspects), key.mip, key.mips, key.layer, key.layers);
+      info.subresourceRange().set(key.aspect, key.mip, key.mips, key.layer, key.layers);
       long[] view = {0};
       Calls.check(vkCreateImageView(vk, info, null, view), "vkCreateImageView", label);
       owner.add(() -> vkDestroyImageView(vk, view[0], null));

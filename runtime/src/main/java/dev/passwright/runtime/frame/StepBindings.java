@@ -5,7 +5,6 @@ import static org.lwjgl.vulkan.VK10.*;
 import static org.lwjgl.vulkan.VK10.VK_SHADER_STAGE_ALL;
 
 import dev.passwright.runtime.descriptor.ImageBinding;
-import dev.passwright.runtime.table.Formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -46,7 +45,7 @@ public final class StepBindings {
               binding.early() ? earlyStages : stage,
               part.viewType(!binding.storage()),
               format,
-              Integer.lowestOneBit(Formats.aspects(format)),
+              part.sampledAspect(format),
               samples.applyAsInt(part.image),
               binding.reads(),
               binding.writes(),

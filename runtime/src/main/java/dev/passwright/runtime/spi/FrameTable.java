@@ -132,6 +132,9 @@ public interface FrameTable {
     /** The number of layers, which are the faces of cubes. */
     Image cube(int layers);
 
+    /** Shaders see an array even of one layer or one cube. */
+    Image array();
+
     /** The first clear value: four components, or depth and stencil. */
     Image clear(double... value);
 
@@ -173,6 +176,9 @@ public interface FrameTable {
 
     /** It is sampled by comparison. */
     Slice compare();
+
+    /** Shaders sample its stencil. */
+    Slice stencil();
   }
 
   /** A row for a use, with the barrier ahead of it. */

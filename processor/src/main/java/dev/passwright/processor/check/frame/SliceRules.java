@@ -19,7 +19,19 @@ final class SliceRules {
     FrameImage image = part.image();
     range(part, "mip", part.mip(), image.mostMips(), "mips", out);
     range(part, "layer", part.layer(), image.layers(), "layers", out);
-    if (part.compare()
+    if (part.stencil() && (part.compare() || !image.attachment().has(Aspect.STENCIL))) {
+      out.accept(
+          Tag.BAD_SLICE.at(
+              part.attachment().site("stencil"),
+              part.name()
+                  + " shows stencil, but "
+                  + (part.compare()
+                      ? "only depth can be compared."
+                      : "not each format of " + image.name() + " has that."),
+              part.compare()
+                  ? "Remove stencil or compare."
+                  : "Use formats with stencil, or remove stencil = true."));
+    } else if (part.compare()
         && (!image.attachment().has(Aspect.DEPTH) || image.attachment().multisampled())) {
       out.accept(
           Tag.BAD_SLICE.at(

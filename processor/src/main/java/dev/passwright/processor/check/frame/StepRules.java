@@ -184,6 +184,7 @@ final class StepRules {
         && other.way() == Way.TEXTURE
         && one.part().equals(other.part())
         && one.load() == Load.AUTO
-        && !new Role(subpass, attachment).writes(attachment.mainAspect());
+        && Stream.of(attachment.mainAspect(), one.part().sampledAspect())
+            .noneMatch(new Role(subpass, attachment)::writes);
   }
 }

@@ -20,6 +20,7 @@ public record FrameImage(
     int mips,
     int layers,
     boolean cube,
+    boolean array,
     boolean kept,
     @Nullable TypeRef orElse) {
   /** Down to one pixel. */

@@ -1,5 +1,6 @@
 package dev.passwright.processor.model.frame;
 
+import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Numbers;
 import dev.passwright.processor.model.TypeRef;
@@ -11,7 +12,13 @@ import java.util.List;
  * @param attachment the image as a pass sees it, under this part's own name
  */
 public record Part(
-    Attachment attachment, FrameImage image, Index mip, Index layer, Side side, boolean compare) {
+    Attachment attachment,
+    FrameImage image,
+    Index mip,
+    Index layer,
+    Side side,
+    boolean compare,
+    boolean stencil) {
   /** Which of two images that are swapped. */
   public enum Side {
     CURRENT,
@@ -21,7 +28,7 @@ public record Part(
 
   /** All of an image. */
   public static Part whole(FrameImage image) {
-    return new Part(image.attachment(), image, Index.ALL, Index.ALL, Side.CURRENT, false);
+    return new Part(image.attachment(), image, Index.ALL, Index.ALL, Side.CURRENT, false, false);
   }
 
   /** The declared type. */
@@ -47,6 +54,16 @@ public record Part(
   /** Its number of layers. */
   public int layers() {
     return layer.count(image.layers());
+  }
+
+  /** Whether shaders see its layers, or its cubes, as an array whatever their number. */
+  public boolean staysArray() {
+    return image.array() && layer.equals(Index.ALL);
+  }
+
+  /** The aspect that shaders sample. */
+  public Aspect sampledAspect() {
+    return stencil ? Aspect.STENCIL : attachment.mainAspect();
   }
 
   /** Whether there can be a turn in which the two share a level and layer. */

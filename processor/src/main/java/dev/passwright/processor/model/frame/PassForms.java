@@ -108,10 +108,7 @@ public final class PassForms {
       UnaryOperator<Attachment> swap,
       Predicate<Attachment> isAttachment) {
     UnaryOperator<List<Slot>> slots =
-        list ->
-            list.stream()
-                .map(slot -> new Slot(slot.index(), swap.apply(slot.attachment())))
-                .toList();
+        list -> list.stream().map(slot -> slot.with(swap.apply(slot.attachment()))).toList();
     return new Subpass(
         subpass.type(),
         index,

@@ -1,5 +1,6 @@
 package dev.passwright.processor.plan.frame;
 
+import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Stage;
 import dev.passwright.processor.model.frame.DeclaredFrame;
@@ -12,6 +13,7 @@ import dev.passwright.processor.plan.sync.Answer;
 import dev.passwright.processor.plan.sync.Layout;
 import dev.passwright.processor.plan.sync.ResourceState;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -194,15 +196,16 @@ final class Accesses {
 
   private void access(PlannedUse use, Range range, Cells atBarrier, boolean certain) {
     Attachment attachment = use.part.attachment();
-    boolean sampled = use.kind == Kind.TEXTURE || use.kind == Kind.STAND_IN;
+    Collection<Aspect> read =
+        switch (use.kind) {
+          case TEXTURE -> List.of(use.part.sampledAspect());
+          case STAND_IN -> List.of(attachment.mainAspect());
+          default -> attachment.aspects();
+        };
     for (Cell cell : range.in(atBarrier).distinct().toList()) {
       Answer<String> unused = answer(use, cell);
       if (use.need != Need.NOTHING || use.partial) {
-        cell.holders()
-            .forEach(
-                holder ->
-                    holder.readLater.addAll(
-                        sampled ? List.of(attachment.mainAspect()) : attachment.aspects()));
+        cell.holders().forEach(holder -> holder.readLater.addAll(read));
       }
     }
     change(range, cell -> certain ? after(use, cell) : cell.join(after(use, cell)));

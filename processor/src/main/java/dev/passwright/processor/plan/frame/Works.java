@@ -133,6 +133,7 @@ final class Works {
             use(Kind.TEXTURE, use, Layouts.reading(part.attachment()), shaders(use), Need.DEFINED);
         texture.forwards =
             part.mips() * part.layers() == 1
+                && !part.stencil()
                 && frame.standIns(part.image()).stream().allMatch(this::isOnlySampled);
         yield texture;
       }

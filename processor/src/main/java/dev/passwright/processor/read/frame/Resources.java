@@ -155,7 +155,8 @@ final class Resources {
                     previousFrame
                         ? Part.Side.PREVIOUS_FRAME
                         : previousTurn ? Part.Side.PREVIOUS_TURN : Part.Side.CURRENT,
-                    values.one("compare", Boolean.class, false)));
+                    values.one("compare", Boolean.class, false),
+                    values.one("stencil", Boolean.class, false)));
   }
 
   private FrameImage image(TypeElement type) {
@@ -209,6 +210,7 @@ final class Resources {
         values.integer("mips", 1),
         values.integer("layers", cube ? 6 : 1),
         cube,
+        values.one("array", Boolean.class, false),
         values.one("kept", Boolean.class, false),
         values
             .type("orElse")

@@ -106,9 +106,7 @@ final class StepReader {
         .forEach(slot -> attach(subpass, slot.attachment(), subpass.site("color", slot.index())));
     Stream.ofNullable(subpass.depth())
         .forEach(depth -> attach(subpass, depth, subpass.site("depth")));
-    subpass
-        .inputs()
-        .forEach(slot -> attach(subpass, slot.attachment(), subpass.site("input", slot.index())));
+    subpass.inputs().forEach(slot -> attach(subpass, slot.attachment(), subpass.inputSite(slot)));
     subpass.resolves().forEach(resolve -> attach(subpass, resolve.to(), resolve.site().at("to")));
     subpass
         .sampled()

@@ -108,6 +108,9 @@ final class ImageRows {
     if (image.layers() > 1) {
       row.call(image.cube() ? "cube" : "layers", image.layers());
     }
+    if (image.array()) {
+      row.call("array");
+    }
   }
 
   private static Row slice(Part part) {
@@ -127,6 +130,9 @@ final class ImageRows {
     }
     if (part.side() != Part.Side.CURRENT) {
       row.call(part.side() == Part.Side.PREVIOUS_FRAME ? "previousFrame" : "previousTurn");
+    }
+    if (part.stencil()) {
+      row.call("stencil");
     }
     return part.compare() ? row.call("compare") : row;
   }

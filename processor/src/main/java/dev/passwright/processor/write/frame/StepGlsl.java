@@ -71,9 +71,10 @@ final class StepGlsl {
 
   private static String texture(Part part, String name) {
     boolean cube = part.image().cube() && part.layers() > 1;
-    String kind = cube ? (part.layers() > 6 ? "CubeArray" : "Cube") : flat(part);
+    String kind =
+        cube ? (part.layers() > 6 || part.staysArray() ? "CubeArray" : "Cube") : flat(part);
     return ") uniform "
-        + prefix(part)
+        + (part.stencil() ? "u" : prefix(part))
         + "sampler"
         + kind
         + (part.compare() ? "Shadow" : "")
@@ -100,7 +101,7 @@ final class StepGlsl {
   private static String flat(Part part) {
     return "2D"
         + (part.attachment().multisampled() ? "MS" : "")
-        + (part.layers() > 1 ? "Array" : "");
+        + (part.layers() > 1 || part.staysArray() ? "Array" : "");
   }
 
   private static String prefix(Part part) {

@@ -66,7 +66,7 @@ class IncrementalBuildTest {
       }
       """;
 
-  /** Its steps are in no order by name, and a constant of the library has it processed again. */
+  /** Depends on a constant of the library. */
   private static final String SHOW =
       """
       @Frame interface Show {
@@ -127,13 +127,20 @@ class IncrementalBuildTest {
       FileTime compiled = Files.getLastModifiedTime(apart);
 
       edit("lib", "Scene", "Color.class)", "Color.class, sampled = Shadow.Map.class)");
+      change("lib", "Sizes", "= 1", "= 2");
       edit("lib", "Scene", "interface Draw", "interface Paint");
+      change("app", "Show", "Flare", "Streak");
+      change("app", "Player", "Flare", "Streak");
       edit("app", "Overlay", "interface Panels", "interface Windows");
       edit("lib", "Scene", ", sampled = Shadow.Map.class", "");
       edit("lib", "Scene", "R8G8B8A8_UNORM", "R16G16B16A16_SFLOAT");
 
-      root.edit(source("app", "Overlay"), text -> text.replace("Wasted.class", "String.class"));
-      assertThat(gradle.run(root, "gradle classes").failure()).doesNotContain("cannot find symbol");
+      change("app", "Overlay", "Wasted.class", "String.class");
+      change("app", "Show", "color = Screen", "depth = Screen");
+      assertThat(gradle.run(root, "gradle classes").failure())
+          .contains("Overlay.java", "Show.java")
+          .doesNotContain("cannot find symbol", "Player.java");
+      change("app", "Show", "depth = Screen", "color = Screen");
       edit("app", "Overlay", "String.class", "Wasted.class");
       edit("lib", "Scene", "Color.class)", "Color.class, sampled = Shadow.Map.class)");
 
@@ -142,8 +149,12 @@ class IncrementalBuildTest {
   }
 
   private void edit(String project, String name, String from, String to) throws Exception {
-    root.edit(source(project, name), text -> text.replace(from, to));
+    change(project, name, from, to);
     build();
+  }
+
+  private void change(String project, String name, String from, String to) throws IOException {
+    root.edit(source(project, name), text -> text.replace(from, to));
   }
 
   private void build() throws Exception {

@@ -101,14 +101,10 @@ final class Installation implements AutoCloseable {
             .withJvmOptions("-Duser.language=de -Duser.country=DE")
             .with("TZ", "Asia/Tokyo");
     Folder clone = cloneInto(other);
+    // No repository here has an earlier release, so this one is compared with itself.
+    String build = "mvn -Prelease -Dmaven.test.skip=true install -Dprevious.release=" + version();
     // Each build keeps one core busy for most of a minute.
-    release =
-        new FutureTask<>(
-            () ->
-                new Release(
-                    clone,
-                    elsewhere,
-                    elsewhere.run(clone, "mvn -Prelease -Dmaven.test.skip=true install")));
+    release = new FutureTask<>(() -> new Release(clone, elsewhere, elsewhere.run(clone, build)));
     new Thread(release).start();
     installed = shell.withoutDrivers().run(cloneInto(home), Page.section("Install").script());
   }

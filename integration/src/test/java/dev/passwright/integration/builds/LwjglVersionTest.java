@@ -75,6 +75,7 @@ class LwjglVersionTest {
     project.classPath.removeAll(Jars.named("lwjgl"));
     project.classPath.addAll(Jars.copied("oldest-lwjgl"));
     project.sources.writeAll(StoredReleaseTest.sources(StoredReleaseTest.releases().get(0)));
+    project.add("demo.Game", Project.frame("Game"));
     project.compile(Compiler.JAVAC).success();
   }
 

@@ -72,9 +72,11 @@ class ProcessorTrapsTest {
           @Subpass(sampled = Late.Color.class, viewMask = Late.VIEWS) interface Draw {}
         }
         """);
+    project.add("demo.Game", Project.frame("Game").replace("mips = 3", "mips = Late.VIEWS"));
     project.compile(compiler, "-processor", Later.class.getName() + "," + OURS).success();
     assertThat(project.generated.read("demo/ReaderRenderPass.java")).contains(".viewMask(0b101)");
     assertThat(project.classes.resolve("demo/AllRecorder.class")).exists();
+    assertThat(project.generated.read("demo/GameFrame.java")).contains("/* at most */ 5");
   }
 
   @ParameterizedTest
@@ -100,7 +102,10 @@ class ProcessorTrapsTest {
             "@RenderPass interface P0 { @Subpass(color = Missing.class) interface Draw {} }",
             "@RenderPass interface P1 { @Subpass(viewMask = Missing.VIEWS) interface Draw {} }",
             "@RenderPass(name = Missing.NAME) interface P2 { @Subpass interface Draw {} }",
-            "@Frame({Sky.class, Missing.class}) interface P3 {}");
+            "@Frame({Sky.class, Missing.class}) interface P3 {}",
+            Project.frame("P4").replace("orElse = Lit.class", "orElse = Missing.class"),
+            Project.frame("P5").replace("to = Top.class", "to = Missing.class"),
+            Project.frame("P6").replace("@Repeat", "@Repeat(Missing.TURNS)"));
     for (int i = 0; i < bodies.size(); i++) {
       project.add("demo.P" + i, bodies.get(i));
     }
@@ -113,6 +118,7 @@ class ProcessorTrapsTest {
 
   @Test
   void generatedCodeNeedsNoModuleButTheRuntime() throws IOException {
+    project.add("demo.Game", Project.frame("Game"));
     project.compile(Compiler.JAVAC).success();
     project.sources.writeAll(project.generated.readAll(".java"));
     project.compile(Compiler.JAVAC, "-proc:none", "--limit-modules", "java.base").success();
@@ -120,6 +126,7 @@ class ProcessorTrapsTest {
 
   @Test
   void everyAnnotationOnDeclarationsAndGeneratedCodeIsClaimed() throws IOException {
+    project.add("demo.Game", Project.frame("Game"));
     project.add("demo.All", "@Frame(Sky.class) interface All {}");
     assertThat(project.compile(Compiler.JAVAC, "-Xlint:processing").success()).isEmpty();
   }
@@ -188,7 +195,8 @@ class ProcessorTrapsTest {
   }
 
   @Test
-  void passIsGeneratedFromItsClassFileInTheOrderThatTheLastBuildSaved() throws IOException {
+  void passAndFrameAreGeneratedFromClassFilesInTheOrderThatTheLastBuildSaved() throws IOException {
+    project.add("demo.Game", Project.frame("Game"));
     project.sources.edit(
         "demo/Sky.java",
         text ->
@@ -200,7 +208,7 @@ class ProcessorTrapsTest {
     Map<String, String> fromSource = project.generated.readAll(".java");
     for (Folder folder : List.of(project.generated, project.classes)) {
       for (Path file : folder.files(".java", ".class")) {
-        if (file.getFileName().toString().matches("Sky[A-Z].*")) {
+        if (file.getFileName().toString().matches("(Sky|Game)[A-Z].*")) {
           Files.delete(file);
         }
       }
@@ -209,9 +217,9 @@ class ProcessorTrapsTest {
     project.sources.delete();
     project.add("demo.Other", "class Other {}");
 
-    compileWrapped(real -> new Wrapper(real, real.getFiler()), "demo.Sky").success();
+    compileWrapped(real -> new Wrapper(real, real.getFiler()), "demo.Sky", "demo.Game").success();
 
-    assertThat(project.generated.readAll(".java")).hasSize(3).isEqualTo(fromSource);
+    assertThat(project.generated.readAll(".java")).hasSize(6).isEqualTo(fromSource);
   }
 
   private Outcome compileWrapped(UnaryOperator<ProcessingEnvironment> wrap, String... classes)

@@ -60,6 +60,34 @@ final class Project {
         """;
   }
 
+  /** A declared frame of every kind of member, whose steps are in no order by name. */
+  static String frame(String name) {
+    return "@Frame public interface "
+        + name
+        + """
+         {
+          @FrameImage(format = Format.R8G8B8A8_UNORM, after = Use.SAMPLED) interface Screen {}
+          @FrameImage(format = Format.R8G8B8A8_UNORM) interface Lit {}
+          @FrameImage(format = Format.R8G8B8A8_UNORM, orElse = Lit.class) interface Smooth {}
+          @FrameImage(format = Format.R8G8B8A8_UNORM, scale = 0.5, mips = 3) interface Glow {}
+          @DeviceBuffer interface Draws {}
+          @Slice(of = Smooth.class, previousFrame = true) interface History {}
+          @Slice(of = Glow.class, mip = 0) interface Top {}
+          @Slice(of = Glow.class, mip = Slice.TURN) interface Level {}
+          @Slice(of = Glow.class, mip = Slice.TURN - 1) interface Larger {}
+          @Compute(writes = Draws.class) interface Cull {}
+          @Subpass(color = Lit.class, indirect = Draws.class) interface World {}
+          @Skippable @Compute(sampled = {Lit.class, History.class}, writes = Smooth.class)
+          interface Taa {}
+          @Skippable interface Bloom {
+            @Transfer(from = Smooth.class, to = Top.class) interface Shrink {}
+            @Repeat @Subpass(color = Level.class, sampled = Larger.class) interface Blur {}
+          }
+          @Subpass(color = Screen.class, sampled = {Smooth.class, Glow.class}) interface Expose {}
+        }
+        """;
+  }
+
   /** The arguments for all sources. Options given here take the place of the usual ones. */
   List<String> arguments(String... options) throws IOException {
     List<String> arguments = new ArrayList<>(List.of(options));

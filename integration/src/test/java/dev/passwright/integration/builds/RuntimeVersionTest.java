@@ -26,6 +26,7 @@ class RuntimeVersionTest {
     project = new Project(folder.resolve("user"));
     project.add("demo.Sky", Project.pass("Sky"));
     project.add("demo.All", "@Frame(Sky.class) public interface All {}");
+    project.add("demo.Game", Project.frame("Game"));
     older = new Project(folder.resolve("runtime"));
   }
 
@@ -61,7 +62,10 @@ class RuntimeVersionTest {
     project.classPath.add(project.classes.path());
     try (URLClassLoader loader = Jars.loader(project.classPath)) {
       var entries =
-          Stream.of(loader.loadClass("demo.SkyRenderPass"), loader.loadClass("demo.AllRecorder"))
+          Stream.of(
+                  loader.loadClass("demo.SkyRenderPass"),
+                  loader.loadClass("demo.AllRecorder"),
+                  loader.loadClass("demo.GameFrame"))
               .flatMap(type -> Stream.of(type.getMethods()))
               .filter(method -> Modifier.isStatic(method.getModifiers()))
               .toList();

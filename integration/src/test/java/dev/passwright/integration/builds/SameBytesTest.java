@@ -47,12 +47,19 @@ class SameBytesTest {
   static void buildOnce(@TempDir Path folder) throws IOException {
     SOURCES.putAll(StoredReleaseTest.sources(StoredReleaseTest.releases().get(0)));
     SOURCES.put("stored/Accents.java", FRAME);
+    SOURCES.put(
+        "stored/Whole.java",
+        "package stored;\nimport dev.passwright.annotations.*;\n" + Project.frame("Whole"));
     Project project = new Project(folder);
     project.sources.writeAll(SOURCES);
     project.compile(Compiler.JAVAC).success();
     expected = project.output();
     assertThat(expected)
-        .containsKeys("stored/GameRecorder.java", "stored/Stereo.Fog.glsl", "stored.Stereo.json");
+        .containsKeys(
+            "stored/GameRecorder.java",
+            "stored/WholeFrame.java",
+            "stored/Stereo.Fog.glsl",
+            "stored.Stereo.json");
   }
 
   @BeforeEach
@@ -111,7 +118,7 @@ class SameBytesTest {
   @EnumSource
   void buildOfOneFileAtATimeWritesWhatACleanBuildWrites(Compiler compiler) throws IOException {
     project.classPath.add(project.classes.path());
-    List<String> buildOrder = List.of("Stereo", "Game", "Decals", "Accents");
+    List<String> buildOrder = List.of("Stereo", "Game", "Decals", "Accents", "Whole");
     for (String name : buildOrder) {
       project.sources.delete();
       project.sources.write(name + ".java", SOURCES.get("stored/" + name + ".java"));

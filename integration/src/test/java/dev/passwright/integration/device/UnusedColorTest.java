@@ -18,6 +18,7 @@ import dev.passwright.annotations.Subpass;
 import dev.passwright.annotations.Unused;
 import dev.passwright.integration.support.OnEveryBackend;
 import dev.passwright.integration.support.Setup;
+import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.Blend;
 import dev.passwright.runtime.SubpassHandle;
 import dev.passwright.runtime.testing.HeadlessDevice;
@@ -61,8 +62,31 @@ class UnusedColorTest {
     interface Moved {}
   }
 
-  @OnEveryBackend
-  void colourBehindAHoleIsDrawnAfterADepthOnlyPass(Setup setup) {
+  @RenderPass(name = "Colourless")
+interface Colourless {
+@Attachment(format = D32_SFLOAT, after = TRANSFER_SOURCE)
+interface Depth {}
+
+@Subpass(color = Unused.class, depth = Depth.class)
+interface Main {}
+}
+
+@OnEveryBackend
+void aWriteToAHoleIsDroppedAndOnlyDynamicRenderingGetsAWarning(Setup setup) {
+try (HeadlessDevice headless = setup.open()) {
+var pass = ColourlessRenderPass.on(headless.device()).backend(setup.backend()).create();
+var targets = pass.targets(SIZE, SIZE).create();
+var cast = shading(pass.mainSubpass(), "layout(location = 0) out vec4 tint;", "tint = vec4(1);").create();
+
+twice(headless, commands -> pass.recorder(commands).begin(targets).bind(cast).draw(3).end());
+
+assertThat(headless.takeMessages()).hasSize(setup.backend() == Backend.DYNAMIC ? 2 : 0)
+.allMatch(it -> it.startsWith("warning: [Undefined-Value-ShaderOutputNotConsumed-Dynamic"));
+assertThat(headless.read(targets, Colourless.Depth.class).depth(3, 3)).isEqualTo(0.5f);
+}
+}
+
+@OnEveryBackend void colourBehindAHoleIsDrawnAfterADepthOnlyPass(Setup setup) {
     try (HeadlessDevice headless = setup.open()) {
       var depth = DepthOnlyRenderPass.on(headless.device()).backend(setup.backend()).create();
       var depthTargets = depth.targets(SIZE, SIZE).create();

@@ -83,7 +83,16 @@ class JsonTest {
   }
 
   @Test
-  void subpassNamesItsAttachmentsWithTheirLayouts() throws IOException {
+void handBackNamesTheFirstPassAndWhatItWaitsFor() throws IOException {
+assertHas(at("Overlay", "attachments/0"), """
+        {awaits_hand_back: false,
+         hand_back: {to: demo.Stereo.Eyes, src_stage: [TRANSFER_BIT], src_access: []}}
+        """);
+assertHas(at("Stereo", "attachments/1"), "{awaits_hand_back: true, hand_back: null}");
+assertHas(at("Shadow", "attachments/0"), "{awaits_hand_back: false, hand_back: null}");
+}
+
+@Test void subpassNamesItsAttachmentsWithTheirLayouts() throws IOException {
     assertHas(
         at("Large", "subpasses/3"),
         """

@@ -153,7 +153,7 @@ class PageTest {
       // The mouse reaches it, so no other arrow lies on top.
       browser.pointAt(arrow);
       assertThat(browser.texts("#selection .number")).containsExactly(Integer.toString(i));
-      assertThat(browser.texts("#selection .scope code").stream().map(bit -> bit + "_BIT"))
+      assertThat(browser.texts("#selection .masks code").stream().map(bit -> bit + "_BIT"))
           .containsExactlyElementsOf(
               Stream.of("src_stage", "src_access", "dst_stage", "dst_access")
                   .flatMap(key -> dependency.getAsJsonArray(key).asList().stream())
@@ -265,7 +265,16 @@ class PageTest {
   }
 
   @Test
-  void warningsComeFirst() {
+void handBackIsShownAtBothEnds() {
+open("demo.Stereo");
+assertThat(browser.texts("#hand-back tbody tr")).singleElement().asString().startsWith("Eyes").contains("Each begin waits");
+open("demo.Overlay");
+assertThat(browser.texts("#hand-back tbody tr")).singleElement().asString().contains("TRANSFER", "Stereo waits for this use");
+open("demo.Shadow");
+assertThat(browser.texts("#hand-back")).isEmpty();
+}
+
+@Test void warningsComeFirst() {
     open("demo.Large");
     assertThat(browser.texts("section:first-child .warning"))
         .singleElement()

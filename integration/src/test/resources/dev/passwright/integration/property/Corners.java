@@ -568,3 +568,13 @@ interface AResolveAheadOfTheLoadIsShownToLaterUses {
   @Subpass(color = Result.class, input = Depth.class) interface Read {}
   @Subpass(color = Result.class, input = Depth.class) interface Again {}
 }
+
+// The input index of Depth is as high as the number of colour attachments in the scope.
+@RenderPass
+interface AnInputIndexBeyondTheColours {
+  @Attachment(format = D32_SFLOAT) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(depth = Depth.class) interface Draw {}
+  @Subpass(color = Result.class, input = {Unused.class, Depth.class}) interface Read {}
+}

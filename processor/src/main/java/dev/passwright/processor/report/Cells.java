@@ -69,12 +69,12 @@ final class Cells {
   }
 
   /** One side of a dependency or barrier. */
-  static void scope(Html html, Masks scope) {
-    html.open("td", "class", "scope").open("div", "class", "stages");
-    scope.stages().forEach(stage -> html.constant(stage.name()));
+  static void masks(Html html, Masks masks) {
+    html.open("td", "class", "masks").open("div", "class", "stages");
+    masks.stages().forEach(stage -> html.constant(stage.name()));
     html.close("div").open("div", "class", "access");
-    scope.access().forEach(access -> html.constant(access.name()));
-    (scope.access().isEmpty() ? html.leaf("small", "no access") : html).close("div", "td");
+    masks.access().forEach(access -> html.constant(access.name()));
+    (masks.access().isEmpty() ? html.leaf("small", "no access") : html).close("div", "td");
   }
 
   static void flags(Html html, boolean byRegion, boolean viewLocal) {

@@ -128,8 +128,8 @@ final class DependencyHtml {
     html.leaf("b", ends(plan, dependency)).open("div");
     Cells.flags(html, dependency.byRegion(), dependency.viewLocal());
     html.close("div", "th");
-    Cells.scope(html, dependency.src());
-    Cells.scope(html, dependency.dst());
+    Cells.masks(html, dependency.src());
+    Cells.masks(html, dependency.dst());
     html.open("td");
     dependency.reasons().forEach(reason -> html.leaf("p", reason));
     html.close("td", "tr");

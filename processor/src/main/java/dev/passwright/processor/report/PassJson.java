@@ -13,6 +13,7 @@ import dev.passwright.processor.model.Resolve;
 import dev.passwright.processor.model.Subpass;
 import dev.passwright.processor.model.Use;
 import dev.passwright.processor.plan.PassPlan;
+import dev.passwright.processor.plan.image.HandBack;
 import dev.passwright.processor.plan.image.ImagePlan;
 import dev.passwright.processor.plan.image.Usage;
 import dev.passwright.processor.plan.renderpass.Dependency;
@@ -74,8 +75,16 @@ final class PassJson {
     json.add("usage", Json.bits(image.usage()));
     json.addProperty("transient", image.usage().contains(Usage.TRANSIENT_ATTACHMENT));
     json.addProperty("bytes_per_sample", format.bytes());
-    return json;
-  }
+json.add("hand_back", HandBack.of(attachment).map(PassJson::handBack).orElse(null));
+json.addProperty("awaits_hand_back", HandBack.isAwaited(image));
+return json; }
+
+private static JsonObject handBack(HandBack handBack) {
+JsonObject json = new JsonObject();
+json.addProperty("to", handBack.to().type().qualifiedName());
+json.add("src_stage", Json.bits(handBack.src().stages()));
+json.add("src_access", Json.bits(handBack.src().access()));
+return json; }
 
   private static JsonObject subpass(PassPlan plan, Subpass subpass) {
     Function<Optional<Attachment>, JsonElement> reference =

@@ -86,8 +86,8 @@ final class ScheduleHtml {
 
   private static void masks(Html html, Masks src, Masks dst, String reason) {
     html.close("div", "th");
-    Cells.scope(html, src);
-    Cells.scope(html, dst);
+    Cells.masks(html, src);
+    Cells.masks(html, dst);
     html.open("td").text(reason);
   }
 

@@ -9,6 +9,7 @@ import dev.passwright.processor.plan.dynamic.Step;
 import dev.passwright.processor.plan.image.ImagePlan;
 import dev.passwright.processor.plan.sync.Layout;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -63,7 +64,14 @@ class WorkaroundsTest {
   }
 
   @Test
-  void anInputLeavesTheSlotWhoseNumberAnotherImageIsDrawnAt() {
+void aScopeHasAColourSlotForEachInputIndex() {
+PassSketch pass = new PassSketch().image("A").image("Depth").subpass("Draw", "draws A", "draws Depth").subpass("Light", "reads A", "reads Depth");
+
+Step.Begin begin = (Step.Begin) pass.plan().localRead().orElseThrow().steps().get(2);
+assertThat(begin.colors()).map(Optional::isPresent).containsExactly(true, false);
+}
+
+@Test void anInputLeavesTheSlotWhoseNumberAnotherImageIsDrawnAt() {
     PassSketch pass =
         new PassSketch()
             .image("A")

@@ -14,7 +14,7 @@ import java.util.List;
 public final class OuterBarriers {
   private OuterBarriers() {}
 
-  /** Those ahead of the pass. Each serves all that the pass does, or else the later uses. */
+  /** The barriers ahead of the pass. That of an image which no subpass uses leads to {@code after}. */
   public static List<Step.ImageBarrier> before(List<ImagePlan> images) {
     return images.stream()
         .filter(it -> it.entry() == Crossing.BARRIER)
@@ -27,25 +27,27 @@ public final class OuterBarriers {
         .toList();
   }
 
-  /** Those behind the pass. */
+  /** The barriers behind the pass. */
   public static List<Step.ImageBarrier> after(List<ImagePlan> images) {
     return images.stream()
         .filter(it -> it.exit() == Crossing.BARRIER && !staysATexture(it))
-        .map(it -> barrier(it, whole(it, it.last(), unawaited(it)), it.later()))
+        .map(it -> barrier(it, whole(it, it.last(), earlierUses(it)), it.later()))
         .toList();
   }
 
-  /** The whole pass as one access, with the layout and the story of one touch. */
+  /** All accesses of the pass as one, in the layout of its first or last touch. */
   private static ResourceAccess<Party> whole(ImagePlan image, Touch touch, Masks more) {
     return new ResourceAccess<>(Party.of(touch.role()), touch.layout(), image.allMasks().and(more));
   }
 
-  /** A view that the pass does not touch is still as the earlier uses left it. */
-  private static Masks unawaited(ImagePlan image) {
+  /**
+ * The uses before the pass, unless a barrier has waited for them. An external dependency does not order them for the views that no subpass touches.
+ */
+  private static Masks earlierUses(ImagePlan image) {
     return image.entry() == Crossing.BACK_END ? image.earlier().masks() : Masks.NONE;
   }
 
-  /** Whether the barrier ahead of the pass has already served the later uses. */
+  /** Whether the image is only sampled, in the pass and after it, so that one barrier serves both. */
   private static boolean staysATexture(ImagePlan image) {
     return !image.attached()
         && image.last().layout() == image.finalLayout()

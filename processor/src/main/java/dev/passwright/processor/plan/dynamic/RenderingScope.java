@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  */
 public record RenderingScope(
     List<Subpass> subpasses, List<Optional<Attachment>> colors, Optional<Attachment> depth) {
-  /** Few devices have more. Beyond it, two scopes are better than a refusal. */
+  /** The most colour slots of a merged scope. Few devices have more, and would refuse the pass. */
   public static final int MOST_COLORS = 8;
 
   /** The fewest scopes that hold the subpasses in order. */
@@ -125,7 +125,7 @@ public record RenderingScope(
         && used + newColors(next).size() <= MOST_COLORS;
   }
 
-  /** A scope resolves when it ends, so nothing between may see the difference. */
+  /** A scope resolves only when it ends, so no later subpass of it may use the target or change the source. */
   private boolean disturbsResolve(Subpass next) {
     for (Subpass earlier : subpasses) {
       for (Resolve resolve : earlier.resolves()) {

@@ -76,7 +76,7 @@ public final class AttachmentMasks {
     return Masks.of(Stage.EARLY_FRAGMENT_TESTS, access);
   }
 
-  /** A store is always a write: DONT_CARE may scribble, and STORE stands in for a missing NONE. */
+  /** A store always counts as a write. DONT_CARE may change the contents, and a device without NONE gets STORE in its place. */
   public static Masks store(Attachment attachment) {
     return attachment.isColor()
         ? COLOR_WRITE

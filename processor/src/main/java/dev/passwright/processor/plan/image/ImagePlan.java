@@ -110,22 +110,6 @@ public record ImagePlan(
         .toList();
   }
 
-  /**
-   * The later uses of a continued image that its first pass does not wait for in the next frame.
-   * That pass waits for attachment output, which follows every shader stage of a draw.
-   */
-  public Masks handBack() {
-    if (attachment.continues() == null) {
-      return Masks.NONE;
-    }
-    Masks later = OuterUses.masks(attachment, attachment.exit()).asSource();
-    Masks known = OuterUses.masks(attachment, attachment.origin().after());
-    boolean covered =
-        known.access().containsAll(later.access())
-            && later.stages().stream().allMatch(s -> s.isGraphics() || known.stages().contains(s));
-    return covered ? Masks.NONE : later;
-  }
-
   /** What happens in one subpass, which has to use the attachment. */
   public Touch touch(Subpass subpass) {
     return touches.stream().filter(t -> t.index() == subpass.index()).findFirst().orElseThrow();
@@ -163,11 +147,12 @@ public record ImagePlan(
     return touches.stream().map(Touch::masks).reduce(store, Masks::and);
   }
 
-  /** What precedes the pass: the declared uses, of this frame or the last, and its own last run. */
+  /** What precedes the pass, as one access: the uses in {@code before}, those in {@code after} from the frame before, and the pass's own run in that frame. */
   public ResourceAccess<Party> earlier() {
     Masks masks = allMasks();
     if (!attachment.exit().isEmpty()) {
-      // The later uses have waited for the last run, except that they may be left out.
+      // The uses in after have waited for the last run, so waiting for them is enough. But the
+// user may skip them in some frame, so the last run's store is waited for as well.
       Masks store = attached() ? AttachmentMasks.store(attachment) : Masks.NONE;
       masks =
           OuterUses.masks(attachment, attachment.before())
@@ -185,7 +170,9 @@ public record ImagePlan(
     return new ResourceAccess<>(Party.outside(OuterUses.later(attachment)), finalLayout(), masks);
   }
 
-  /** The state in which a back end finds the image, whose first use there has this layout. */
+  /**
+ * The tracker's first state for a back end. If a barrier round the pass or a frame brings the image in, there is nothing left to wait for, and it is in the layout {@code first}.
+ */
   public ResourceState<Party> arrival(Layout first) {
     return entry == Crossing.BACK_END ? ResourceState.after(earlier()) : ResourceState.idle(first);
   }

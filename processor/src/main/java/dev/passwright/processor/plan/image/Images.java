@@ -44,7 +44,7 @@ public final class Images {
     return new ImagePlan(attachment, ops, usage(attachment, roles), touches, entry, exit);
   }
 
-  /** A render pass object knows nothing of an image in a subpass that only samples it. */
+  /** A render pass object cannot change the layout for a subpass that only samples the image. */
   private static Crossing crossing(Role role) {
     return role.attached() ? Crossing.BACK_END : Crossing.BARRIER;
   }

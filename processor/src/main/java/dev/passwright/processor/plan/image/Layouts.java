@@ -78,7 +78,7 @@ public final class Layouts {
     if (attachment.isColor()) {
       return reading(attachment);
     }
-    // An input that is loaded here and cleared is refused, unless it is only for some views.
+    // Under multiview, a subpass may clear some views of its input. No read-only layout allows that.
     boolean clearsInput = role.input() && loaded.stream().anyMatch(role::shaderReads);
     return clearsInput ? Layout.GENERAL : depth(attachment, List.of(role), loaded);
   }

@@ -11,7 +11,7 @@ import dev.passwright.processor.plan.image.Reason;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The dependencies for what only the draws know: those declared, and those of feedback loops. */
+/** The dependencies that the tracker does not give: the declared ones, and those of feedback loops. */
 final class DrawDependencies {
   private DrawDependencies() {}
 

@@ -43,7 +43,7 @@ public record LateStore(
     return false;
   }
 
-  /** Whether no declared subpass writes the image on any device, as each store is NONE or late. */
+  /** Whether the late store is the only write to the image in this pass, on any device. */
   static boolean isOnlyWrite(ImagePlan image) {
     Collection<Ops> ops = image.ops().values();
     boolean alwaysLate = !sampledStores(image).equals(Set.of(Store.NONE));
@@ -67,7 +67,7 @@ public record LateStore(
         AttachmentMasks.store(image.attachment()));
   }
 
-  /** The subpass for those of an image's dependencies that lead into or out of it. */
+  /** The late store of an image, given the dependencies into and out of {@link #SUBPASS}. */
   static LateStore of(ImagePlan image, List<Dependency> dependencies, Preserves preserves) {
     int viewMask =
         image.touches().stream()

@@ -52,7 +52,8 @@ public record RenderPassPlan(
 
   private static List<Object> mergeKey(Dependency it) {
     if (it.from() == it.to()) {
-      // Each permits one kind of barrier, and their union may be one that Vulkan forbids.
+      // Self-dependencies stay apart. Each permits one barrier inside the subpass, and the
+// union of two may have stages that Vulkan forbids there.
       return List.of(it.from(), it.src(), it.dst(), it.byRegion());
     }
     boolean external = it.from() == Dependency.EXTERNAL || it.to() == Dependency.EXTERNAL;

@@ -39,11 +39,11 @@ public final class SubpassOrder {
       ResourceAccess<Party> access = touch.access();
       Answer<Party> answer;
       if (touch.loads() || touch.stores() || touch.masks().writes()) {
-        // All other uses lie between the load and the store, even if neither writes.
+        // The load must precede and the store must follow all other uses, even if it only reads.
         answer = state.exclusive(access);
       } else {
         // Subpasses may run side by side, so each reader needs a dependency of its own.
-        answer = state.unseen().access(access);
+        answer = state.withNothingVisible().access(access);
       }
       all.addAll(dependencies(answer, access));
       state = answer.next();
@@ -58,7 +58,9 @@ public final class SubpassOrder {
     return all;
   }
 
-  /** The next writer waits for the later uses alone, so those wait for our reads too. */
+  /**
+ * The dependencies out of the pass. They cover its reads too, because whoever writes the image next waits only for the uses in {@code after}.
+ */
   private List<Dependency> leave(ResourceState<Party> state) {
     return image.exit() == Crossing.BACK_END
         ? dependencies(state.exclusive(image.later()), image.later())
@@ -69,7 +71,7 @@ public final class SubpassOrder {
     return answer.waits().stream().map(wait -> dependency(wait.who(), wait.src(), access)).toList();
   }
 
-  /** The most local dependency that makes an access wait for an earlier party. */
+  /** The dependency of an access on an earlier party, by region and view-local where that is safe. */
   public Dependency dependency(Party from, Masks src, ResourceAccess<Party> access) {
     Party to = access.who();
     Reason cause = Reason.between(image.attachment(), from, to);
@@ -79,7 +81,8 @@ public final class SubpassOrder {
     // A texture is read at any pixel and of any view, which matters if the pass changes it.
     boolean texture = from.has(Role::sampled) || to.has(Role::sampled);
     boolean byRegion = !texture || LateStore.isOnlyWrite(image);
-    // A layout transition is of all views of the pass, also of those that a subpass lacks.
+    // A layout transition covers all views of the pass, so a view-local dependency is enough
+// only if every subpass has all of them.
     boolean viewLocal = !texture && pass.subpasses().get(0).viewMask() != 0 && hasOneViewMask(pass);
     return new Dependency(
         from.subpass(),

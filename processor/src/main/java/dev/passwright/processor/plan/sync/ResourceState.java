@@ -23,7 +23,7 @@ import java.util.Set;
  * @param writes the last write, of each path. A layout transition is a write by the party that it
  *     was made for, at that party's stages.
  * @param reads the reads since
- * @param visibleTo the single stages and accesses that have waited for the last write on all paths
+ * @param visibleTo each pair of a stage and an access that has already waited for the last write, on all paths. Another read of that kind needs no barrier.
  */
 public record ResourceState<W>(
     Set<Layout> layouts, Map<W, Masks> writes, Map<W, Masks> reads, Set<Masks> visibleTo) {
@@ -41,7 +41,7 @@ public record ResourceState<W>(
     return new ResourceState<>(Set.of(layout), Map.of(), Map.of(), Set.of());
   }
 
-  /** A resource of which only the last access is known: no later one can see it yet. */
+  /** The state behind an access that counts as a write: whatever comes next has to wait for it. */
   public static <W> ResourceState<W> after(ResourceAccess<W> access) {
     Map<W, Masks> write = Map.of(access.who(), access.masks().asSource());
     return new ResourceState<>(Set.of(access.layout()), write, Map.of(), Set.of());
@@ -56,7 +56,7 @@ public record ResourceState<W>(
     if (isIn(access.layout())) {
       return new Answer<>(read(access), waits, false, !waits.isEmpty());
     }
-    // The transition is a write, which the barrier that makes it also shows to this reader.
+    // A layout transition is a write. Its own barrier makes it visible to this reader.
     ResourceState<W> next = after(access).read(access);
     if (layouts.contains(access.layout())) {
       next = next.join(read(access));
@@ -70,8 +70,10 @@ public record ResourceState<W>(
     return new Answer<>(after(access), waits, !isIn(access.layout()), !waits.isEmpty());
   }
 
-  /** This state for a party that no earlier barrier has held up, as a subpass is. */
-  public ResourceState<W> unseen() {
+  /**
+ * This state as if no read had waited for the last write yet. A pipeline barrier serves all later commands, but a subpass dependency serves one subpass only.
+ */
+public ResourceState<W> withNothingVisible() {
     return new ResourceState<>(layouts, writes, reads, Set.of());
   }
 

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Changes to the masks, layouts and crossings of an image that the layer would misjudge. */
+/** Changes to the masks, layouts and crossings of an image that the validation layer would misjudge. */
 final class MisjudgedImages {
   private static final Set<Layout> DEPTH_READ_ONLY =
       Set.of(
@@ -83,9 +83,7 @@ final class MisjudgedImages {
   }
 
   /**
-   * The layer takes the transitions of an attachment that it never sees for hazards. And it applies
-   * a dependency out of the pass only to what it saw in that subpass, which for certain is no more
-   * than a final transition or a store. A barrier it always applies.
+   * Puts barriers round the pass where the layer would ignore an external dependency. If it sees no use of an attachment, it reports the transitions as hazards. And it applies a dependency out of the pass only to accesses that it saw in that subpass. Draws may be absent, so only a final transition or a store is sure to be seen.
    */
   private static ImagePlan crossByBarrier(PassModel pass, ImagePlan image) {
     List<Touch> seen = seen(image);

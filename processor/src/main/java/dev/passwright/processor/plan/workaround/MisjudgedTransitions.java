@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Dependencies for the layout transitions that the layer sees where Vulkan has none. */
+/** Dependencies for the layout transitions that the validation layer sees where Vulkan has none. */
 final class MisjudgedTransitions {
   private MisjudgedTransitions() {}
 

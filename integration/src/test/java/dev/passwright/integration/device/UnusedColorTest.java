@@ -63,30 +63,35 @@ class UnusedColorTest {
   }
 
   @RenderPass(name = "Colourless")
-interface Colourless {
-@Attachment(format = D32_SFLOAT, after = TRANSFER_SOURCE)
-interface Depth {}
+  interface Colourless {
+    @Attachment(format = D32_SFLOAT, after = TRANSFER_SOURCE)
+    interface Depth {}
 
-@Subpass(color = Unused.class, depth = Depth.class)
-interface Main {}
-}
+    @Subpass(color = Unused.class, depth = Depth.class)
+    interface Main {}
+  }
 
-@OnEveryBackend
-void aWriteToAHoleIsDroppedAndOnlyDynamicRenderingGetsAWarning(Setup setup) {
-try (HeadlessDevice headless = setup.open()) {
-var pass = ColourlessRenderPass.on(headless.device()).backend(setup.backend()).create();
-var targets = pass.targets(SIZE, SIZE).create();
-var cast = shading(pass.mainSubpass(), "layout(location = 0) out vec4 tint;", "tint = vec4(1);").create();
+  @OnEveryBackend
+  void aWriteToAHoleIsDroppedAndOnlyDynamicRenderingGetsAWarning(Setup setup) {
+    try (HeadlessDevice headless = setup.open()) {
+      var pass = ColourlessRenderPass.on(headless.device()).backend(setup.backend()).create();
+      var targets = pass.targets(SIZE, SIZE).create();
+      var cast =
+          shading(pass.mainSubpass(), "layout(location = 0) out vec4 tint;", "tint = vec4(1);")
+              .create();
 
-twice(headless, commands -> pass.recorder(commands).begin(targets).bind(cast).draw(3).end());
+      twice(headless, commands -> pass.recorder(commands).begin(targets).bind(cast).draw(3).end());
 
-assertThat(headless.takeMessages()).hasSize(setup.backend() == Backend.DYNAMIC ? 2 : 0)
-.allMatch(it -> it.startsWith("warning: [Undefined-Value-ShaderOutputNotConsumed-Dynamic"));
-assertThat(headless.read(targets, Colourless.Depth.class).depth(3, 3)).isEqualTo(0.5f);
-}
-}
+      assertThat(headless.takeMessages())
+          .hasSize(setup.backend() == Backend.DYNAMIC ? 2 : 0)
+          .allMatch(
+              it -> it.startsWith("warning: [Undefined-Value-ShaderOutputNotConsumed-Dynamic"));
+      assertThat(headless.read(targets, Colourless.Depth.class).depth(3, 3)).isEqualTo(0.5f);
+    }
+  }
 
-@OnEveryBackend void colourBehindAHoleIsDrawnAfterADepthOnlyPass(Setup setup) {
+  @OnEveryBackend
+  void colourBehindAHoleIsDrawnAfterADepthOnlyPass(Setup setup) {
     try (HeadlessDevice headless = setup.open()) {
       var depth = DepthOnlyRenderPass.on(headless.device()).backend(setup.backend()).create();
       var depthTargets = depth.targets(SIZE, SIZE).create();

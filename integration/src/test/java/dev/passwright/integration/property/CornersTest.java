@@ -52,6 +52,13 @@ class CornersTest {
   }
 
   @Test
+  void anInputBehindSecondariesIsCleanAlsoWhenTheLayerSeesTheirReads() {
+    assertThat(
+            judge.judge(batch.named("AnInputBehindSecondaryReads"), new Choices(1, 4, 1)).faults())
+        .isEmpty();
+  }
+
+  @Test
   void secondariesReadInputsUnderDynamicRenderingWhenAskedTo() {
     assertThat(judge.judge(batch.named("SecondariesReadInputs"), new Choices(0, 4, 1)).refusals())
         .containsOnlyKeys(Driver.LAVAPIPE.hasLocalRead() ? List.of() : List.of("LAVAPIPE DYNAMIC"));

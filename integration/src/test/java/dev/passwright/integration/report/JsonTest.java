@@ -83,24 +83,27 @@ class JsonTest {
   }
 
   @Test
-void handBackNamesTheFirstPassAndWhatItWaitsFor() throws IOException {
-assertHas(at("Overlay", "attachments/0"), """
+  void handBackNamesTheFirstPassAndWhatItWaitsFor() throws IOException {
+    assertHas(
+        at("Overlay", "attachments/0"),
+        """
         {awaits_hand_back: false,
          hand_back: {to: demo.Stereo.Eyes, src_stage: [TRANSFER_BIT], src_access: []}}
         """);
-assertHas(at("Stereo", "attachments/1"), "{awaits_hand_back: true, hand_back: null}");
-assertHas(at("Shadow", "attachments/0"), "{awaits_hand_back: false, hand_back: null}");
-}
+    assertHas(at("Stereo", "attachments/1"), "{awaits_hand_back: true, hand_back: null}");
+    assertHas(at("Shadow", "attachments/0"), "{awaits_hand_back: false, hand_back: null}");
+  }
 
-@Test void subpassNamesItsAttachmentsWithTheirLayouts() throws IOException {
+  @Test
+  void subpassNamesItsAttachmentsWithTheirLayouts() throws IOException {
     assertHas(
         at("Large", "subpasses/3"),
         """
         {name: Lighting, contents: INLINE, view_mask: 0,
          color: [{attachment: Light, layout: COLOR_ATTACHMENT_OPTIMAL}], resolve: [],
-         input: [{attachment: Albedo, layout: SHADER_READ_ONLY_OPTIMAL},
-                 {attachment: Normal, layout: SHADER_READ_ONLY_OPTIMAL},
-                 {attachment: Depth, layout: DEPTH_STENCIL_READ_ONLY_OPTIMAL}],
+         input: [{attachment: Albedo, layout: SHADER_READ_ONLY_OPTIMAL, aspect: COLOR},
+                 {attachment: Normal, layout: SHADER_READ_ONLY_OPTIMAL, aspect: COLOR},
+                 {attachment: Depth, layout: DEPTH_STENCIL_READ_ONLY_OPTIMAL, aspect: DEPTH}],
          depth_stencil: null, depth_resolve: null, depth_access: NONE, stencil_access: NONE,
          sampled: [{attachment: Map, layout: DEPTH_STENCIL_READ_ONLY_OPTIMAL, pass: demo.Shadow}]}
         """);

@@ -265,16 +265,24 @@ class PageTest {
   }
 
   @Test
-void handBackIsShownAtBothEnds() {
-open("demo.Stereo");
-assertThat(browser.texts("#hand-back tbody tr")).singleElement().asString().startsWith("Eyes").contains("Each begin waits");
-open("demo.Overlay");
-assertThat(browser.texts("#hand-back tbody tr")).singleElement().asString().contains("TRANSFER", "Stereo waits for this use");
-open("demo.Shadow");
-assertThat(browser.texts("#hand-back")).isEmpty();
-}
+  void handBackIsShownAtBothEnds() {
+    open("demo.Stereo");
+    assertThat(browser.texts("#hand-back tbody tr"))
+        .singleElement()
+        .asString()
+        .startsWith("Eyes")
+        .contains("Each begin waits");
+    open("demo.Overlay");
+    assertThat(browser.texts("#hand-back tbody tr"))
+        .singleElement()
+        .asString()
+        .contains("TRANSFER", "Stereo waits for this use");
+    open("demo.Shadow");
+    assertThat(browser.texts("#hand-back")).isEmpty();
+  }
 
-@Test void warningsComeFirst() {
+  @Test
+  void warningsComeFirst() {
     open("demo.Large");
     assertThat(browser.texts("section:first-child .warning"))
         .singleElement()

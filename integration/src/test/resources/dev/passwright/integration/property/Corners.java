@@ -578,3 +578,19 @@ interface AnInputIndexBeyondTheColours {
   @Subpass(depth = Depth.class) interface Draw {}
   @Subpass(color = Result.class, input = {Unused.class, Depth.class}) interface Read {}
 }
+
+// Layer 1.4.341 judges the read in Third against the copy before the pass.
+@RenderPass
+interface AnInputBehindSecondaryReads {
+  @Attachment(format = R8_UNORM, before = TRANSFER_DESTINATION, after = SAMPLED)
+  interface Noise {}
+
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = Result.class, input = Noise.class) interface First {}
+
+  @Subpass(color = Result.class, input = Noise.class, contents = Contents.SECONDARY)
+  interface Second {}
+
+  @Subpass(color = Result.class, input = Noise.class) interface Third {}
+}

@@ -75,16 +75,18 @@ final class PassJson {
     json.add("usage", Json.bits(image.usage()));
     json.addProperty("transient", image.usage().contains(Usage.TRANSIENT_ATTACHMENT));
     json.addProperty("bytes_per_sample", format.bytes());
-json.add("hand_back", HandBack.of(attachment).map(PassJson::handBack).orElse(null));
-json.addProperty("awaits_hand_back", HandBack.isAwaited(image));
-return json; }
+    json.add("hand_back", HandBack.of(attachment).map(PassJson::handBack).orElse(null));
+    json.addProperty("awaits_hand_back", HandBack.isAwaited(image));
+    return json;
+  }
 
-private static JsonObject handBack(HandBack handBack) {
-JsonObject json = new JsonObject();
-json.addProperty("to", handBack.to().type().qualifiedName());
-json.add("src_stage", Json.bits(handBack.src().stages()));
-json.add("src_access", Json.bits(handBack.src().access()));
-return json; }
+  private static JsonObject handBack(HandBack handBack) {
+    JsonObject json = new JsonObject();
+    json.addProperty("to", handBack.to().type().qualifiedName());
+    json.add("src_stage", Json.bits(handBack.src().stages()));
+    json.add("src_access", Json.bits(handBack.src().access()));
+    return json;
+  }
 
   private static JsonObject subpass(PassPlan plan, Subpass subpass) {
     Function<Optional<Attachment>, JsonElement> reference =
@@ -104,7 +106,16 @@ return json; }
         resolved.stream().anyMatch(Optional::isPresent)
             ? Json.array(resolved, reference)
             : new JsonArray());
-    json.add("input", Json.array(subpass.inputIndices(), reference));
+    JsonArray inputs = Json.array(subpass.inputIndices(), reference);
+    subpass
+        .inputs()
+        .forEach(
+            slot ->
+                inputs
+                    .get(slot.index())
+                    .getAsJsonObject()
+                    .addProperty("aspect", slot.aspect().name()));
+    json.add("input", inputs);
     json.add("depth_stencil", depth.isPresent() ? reference.apply(depth) : null);
     json.add(
         "depth_resolve",

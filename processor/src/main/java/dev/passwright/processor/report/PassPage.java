@@ -27,7 +27,7 @@ final class PassPage {
     GridHtml.write(html, plan);
     TrafficHtml.write(html, plan);
     DependencyHtml.table(html, plan);
-HandBackHtml.write(html, plan);
+    HandBackHtml.write(html, plan);
     ScheduleHtml.write(html, plan);
     return Page.of("pass", pass.name(), html.close("main"));
   }

@@ -64,14 +64,20 @@ class WorkaroundsTest {
   }
 
   @Test
-void aScopeHasAColourSlotForEachInputIndex() {
-PassSketch pass = new PassSketch().image("A").image("Depth").subpass("Draw", "draws A", "draws Depth").subpass("Light", "reads A", "reads Depth");
+  void aScopeHasAColourSlotForEachInputIndex() {
+    PassSketch pass =
+        new PassSketch()
+            .image("A")
+            .image("Depth")
+            .subpass("Draw", "draws A", "draws Depth")
+            .subpass("Light", "reads A", "reads Depth");
 
-Step.Begin begin = (Step.Begin) pass.plan().localRead().orElseThrow().steps().get(2);
-assertThat(begin.colors()).map(Optional::isPresent).containsExactly(true, false);
-}
+    Step.Begin begin = (Step.Begin) pass.plan().localRead().orElseThrow().steps().get(2);
+    assertThat(begin.colors()).map(Optional::isPresent).containsExactly(true, false);
+  }
 
-@Test void anInputLeavesTheSlotWhoseNumberAnotherImageIsDrawnAt() {
+  @Test
+  void anInputLeavesTheSlotWhoseNumberAnotherImageIsDrawnAt() {
     PassSketch pass =
         new PassSketch()
             .image("A")

@@ -14,7 +14,9 @@ import java.util.List;
 public final class OuterBarriers {
   private OuterBarriers() {}
 
-  /** The barriers ahead of the pass. That of an image which no subpass uses leads to {@code after}. */
+  /**
+   * The barriers ahead of the pass. That of an image which no subpass uses leads to {@code after}.
+   */
   public static List<Step.ImageBarrier> before(List<ImagePlan> images) {
     return images.stream()
         .filter(it -> it.entry() == Crossing.BARRIER)
@@ -41,13 +43,16 @@ public final class OuterBarriers {
   }
 
   /**
- * The uses before the pass, unless a barrier has waited for them. An external dependency does not order them for the views that no subpass touches.
- */
+   * The uses before the pass, unless a barrier has waited for them. An external dependency does not
+   * order them for the views that no subpass touches.
+   */
   private static Masks earlierUses(ImagePlan image) {
     return image.entry() == Crossing.BACK_END ? image.earlier().masks() : Masks.NONE;
   }
 
-  /** Whether the image is only sampled, in the pass and after it, so that one barrier serves both. */
+  /**
+   * Whether the image is only sampled, in the pass and after it, so that one barrier serves both.
+   */
   private static boolean staysATexture(ImagePlan image) {
     return !image.attached()
         && image.last().layout() == image.finalLayout()

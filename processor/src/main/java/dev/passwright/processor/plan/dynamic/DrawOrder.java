@@ -63,7 +63,10 @@ final class DrawOrder {
         : Optional.of(new Step.MemoryBarrier(src, dst, true, viewLocal, reason));
   }
 
-  /** What may need a barrier. Read-only tests never do: rasterization order holds them behind writes. */
+  /**
+   * What may need a barrier. Read-only tests never do: rasterization order holds them behind
+   * writes.
+   */
   private static Masks inputAndWrites(Role role) {
     Masks drawing = AttachmentMasks.drawing(role);
     return (role.input() ? AttachmentMasks.INPUT : Masks.NONE)

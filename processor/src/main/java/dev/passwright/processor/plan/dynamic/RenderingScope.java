@@ -125,7 +125,10 @@ public record RenderingScope(
         && used + newColors(next).size() <= MOST_COLORS;
   }
 
-  /** A scope resolves only when it ends, so no later subpass of it may use the target or change the source. */
+  /**
+   * A scope resolves only when it ends, so no later subpass of it may use the target or change the
+   * source.
+   */
   private boolean disturbsResolve(Subpass next) {
     for (Subpass earlier : subpasses) {
       for (Resolve resolve : earlier.resolves()) {

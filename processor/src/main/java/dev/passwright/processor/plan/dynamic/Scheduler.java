@@ -77,7 +77,7 @@ public final class Scheduler {
     ResourceAccess<Party> next = image.later();
     if (image.exit() == Crossing.BARRIER) {
       // The barrier behind the pass does the waiting. It is the same for both back ends, so this
-// one only has to reach the layout in which a render pass object would end.
+      // one only has to reach the layout in which a render pass object would end.
       next =
           new ResourceAccess<>(
               next.who(), image.innerFinalLayout(), next.masks().and(image.allMasks()));

@@ -64,7 +64,10 @@ record ScopeUse(List<Role> roles, Map<Aspect, Ops> ops, Layout layout) {
             .findFirst());
   }
 
-  /** The first scope loads as the pass does, and the last stores as it does. Those between keep the contents. */
+  /**
+   * The first scope loads as the pass does, and the last stores as it does. Those between keep the
+   * contents.
+   */
   private static Map<Aspect, Ops> ops(ImagePlan image, RenderingScope scope, List<Role> roles) {
     boolean loads = image.touches().stream().anyMatch(t -> t.loads() && scope.holds(t.index()));
     boolean stores = image.touches().stream().anyMatch(t -> t.stores() && scope.holds(t.index()));
@@ -79,7 +82,7 @@ record ScopeUse(List<Role> roles, Map<Aspect, Ops> ops, Layout layout) {
                   load.discards() || roles.stream().anyMatch(role -> role.writes(aspect));
               Store keep = changed ? Store.STORE : Store.NONE;
               // A store would race with the scope's reads as a texture, so a sampled aspect is
-// stored only if the scope changed it.
+              // stored only if the scope changed it.
               boolean ends = stores && !image.sampled(aspect);
               ops.put(aspect, new Ops(load, ends ? own.store() : keep));
             });

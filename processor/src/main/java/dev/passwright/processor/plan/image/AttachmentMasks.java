@@ -76,7 +76,10 @@ public final class AttachmentMasks {
     return Masks.of(Stage.EARLY_FRAGMENT_TESTS, access);
   }
 
-  /** A store always counts as a write. DONT_CARE may change the contents, and a device without NONE gets STORE in its place. */
+  /**
+   * A store always counts as a write. DONT_CARE may change the contents, and a device without NONE
+   * gets STORE in its place.
+   */
   public static Masks store(Attachment attachment) {
     return attachment.isColor()
         ? COLOR_WRITE

@@ -25,7 +25,8 @@ public record HandBack(Attachment to, Masks src) {
     Set<Use> uses = EnumSet.noneOf(Use.class);
     uses.addAll(attachment.after());
     uses.removeAll(first.after());
-    uses.removeIf(use -> OuterUses.masks(first, Set.of(use)).stages().stream().allMatch(Stage::isGraphics));
+    uses.removeIf(
+        use -> OuterUses.masks(first, Set.of(use)).stages().stream().allMatch(Stage::isGraphics));
     return uses.isEmpty()
         ? Optional.empty()
         : Optional.of(new HandBack(first, OuterUses.masks(first, uses).asSource()));

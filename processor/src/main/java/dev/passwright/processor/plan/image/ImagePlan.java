@@ -147,12 +147,15 @@ public record ImagePlan(
     return touches.stream().map(Touch::masks).reduce(store, Masks::and);
   }
 
-  /** What precedes the pass, as one access: the uses in {@code before}, those in {@code after} from the frame before, and the pass's own run in that frame. */
+  /**
+   * What precedes the pass, as one access: the uses in {@code before}, those in {@code after} from
+   * the frame before, and the pass's own run in that frame.
+   */
   public ResourceAccess<Party> earlier() {
     Masks masks = allMasks();
     if (!attachment.exit().isEmpty()) {
       // The uses in after have waited for the last run, so waiting for them is enough. But the
-// user may skip them in some frame, so the last run's store is waited for as well.
+      // user may skip them in some frame, so the last run's store is waited for as well.
       Masks store = attached() ? AttachmentMasks.store(attachment) : Masks.NONE;
       masks =
           OuterUses.masks(attachment, attachment.before())
@@ -171,8 +174,9 @@ public record ImagePlan(
   }
 
   /**
- * The tracker's first state for a back end. If a barrier round the pass or a frame brings the image in, there is nothing left to wait for, and it is in the layout {@code first}.
- */
+   * The tracker's first state for a back end. If a barrier round the pass or a frame brings the
+   * image in, there is nothing left to wait for, and it is in the layout {@code first}.
+   */
   public ResourceState<Party> arrival(Layout first) {
     return entry == Crossing.BACK_END ? ResourceState.after(earlier()) : ResourceState.idle(first);
   }

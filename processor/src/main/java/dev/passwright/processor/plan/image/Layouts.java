@@ -78,7 +78,8 @@ public final class Layouts {
     if (attachment.isColor()) {
       return reading(attachment);
     }
-    // Under multiview, a subpass may clear some views of its input. No read-only layout allows that.
+    // Under multiview, a subpass may clear some views of its input. No read-only layout allows
+    // that.
     boolean clearsInput = role.input() && loaded.stream().anyMatch(role::shaderReads);
     return clearsInput ? Layout.GENERAL : depth(attachment, List.of(role), loaded);
   }

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Who accesses an image, for the tracker: a subpass, a rendering scope, or what is outside the pass.
+ * Who accesses an image, for the tracker: a subpass, a rendering scope, or what is outside the
+ * pass.
  *
  * @param roles those of one subpass or rendering scope; none for what is outside the subpasses
  * @param story the access in a few words, such as "read as input in Lighting", for a {@link Reason}

@@ -9,7 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * All that happens to an attachment in one subpass: its {@code Role}, with the layout that this needs, and the stages and accesses of its draws, load and store.
+ * All that happens to an attachment in one subpass: its {@code Role}, with the layout that this
+ * needs, and the stages and accesses of its draws, load and store.
  *
  * @param loads whether it is the first use as an attachment, of some view
  * @param stores whether it is the last use as an attachment, of some view

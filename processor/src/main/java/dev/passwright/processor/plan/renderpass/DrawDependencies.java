@@ -11,7 +11,9 @@ import dev.passwright.processor.plan.image.Reason;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The dependencies that the tracker does not give: the declared ones, and those of feedback loops. */
+/**
+ * The dependencies that the tracker does not give: the declared ones, and those of feedback loops.
+ */
 final class DrawDependencies {
   private DrawDependencies() {}
 

@@ -53,7 +53,7 @@ public record RenderPassPlan(
   private static List<Object> mergeKey(Dependency it) {
     if (it.from() == it.to()) {
       // Self-dependencies stay apart. Each permits one barrier inside the subpass, and the
-// union of two may have stages that Vulkan forbids there.
+      // union of two may have stages that Vulkan forbids there.
       return List.of(it.from(), it.src(), it.dst(), it.byRegion());
     }
     boolean external = it.from() == Dependency.EXTERNAL || it.to() == Dependency.EXTERNAL;

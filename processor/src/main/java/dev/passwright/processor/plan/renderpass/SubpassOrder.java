@@ -59,8 +59,9 @@ public final class SubpassOrder {
   }
 
   /**
- * The dependencies out of the pass. They cover its reads too, because whoever writes the image next waits only for the uses in {@code after}.
- */
+   * The dependencies out of the pass. They cover its reads too, because whoever writes the image
+   * next waits only for the uses in {@code after}.
+   */
   private List<Dependency> leave(ResourceState<Party> state) {
     return image.exit() == Crossing.BACK_END
         ? dependencies(state.exclusive(image.later()), image.later())
@@ -71,7 +72,9 @@ public final class SubpassOrder {
     return answer.waits().stream().map(wait -> dependency(wait.who(), wait.src(), access)).toList();
   }
 
-  /** The dependency of an access on an earlier party, by region and view-local where that is safe. */
+  /**
+   * The dependency of an access on an earlier party, by region and view-local where that is safe.
+   */
   public Dependency dependency(Party from, Masks src, ResourceAccess<Party> access) {
     Party to = access.who();
     Reason cause = Reason.between(image.attachment(), from, to);
@@ -82,7 +85,7 @@ public final class SubpassOrder {
     boolean texture = from.has(Role::sampled) || to.has(Role::sampled);
     boolean byRegion = !texture || LateStore.isOnlyWrite(image);
     // A layout transition covers all views of the pass, so a view-local dependency is enough
-// only if every subpass has all of them.
+    // only if every subpass has all of them.
     boolean viewLocal = !texture && pass.subpasses().get(0).viewMask() != 0 && hasOneViewMask(pass);
     return new Dependency(
         from.subpass(),

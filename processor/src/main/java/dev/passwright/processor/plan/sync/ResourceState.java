@@ -23,7 +23,8 @@ import java.util.Set;
  * @param writes the last write, of each path. A layout transition is a write by the party that it
  *     was made for, at that party's stages.
  * @param reads the reads since
- * @param visibleTo each pair of a stage and an access that has already waited for the last write, on all paths. Another read of that kind needs no barrier.
+ * @param visibleTo each pair of a stage and an access that has already waited for the last write,
+ *     on all paths. Another read of that kind needs no barrier.
  */
 public record ResourceState<W>(
     Set<Layout> layouts, Map<W, Masks> writes, Map<W, Masks> reads, Set<Masks> visibleTo) {
@@ -71,9 +72,10 @@ public record ResourceState<W>(
   }
 
   /**
- * This state as if no read had waited for the last write yet. A pipeline barrier serves all later commands, but a subpass dependency serves one subpass only.
- */
-public ResourceState<W> withNothingVisible() {
+   * This state as if no read had waited for the last write yet. A pipeline barrier serves all later
+   * commands, but a subpass dependency serves one subpass only.
+   */
+  public ResourceState<W> withNothingVisible() {
     return new ResourceState<>(layouts, writes, reads, Set.of());
   }
 

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Moves and adds colour slots of scopes with local read, for the validation layer. Shaders reach the slots through mappings, so neither their order nor an empty one changes the picture. */
+/**
+ * Moves and adds colour slots of scopes with local read, for the validation layer. Shaders reach
+ * the slots through mappings, so neither their order nor an empty one changes the picture.
+ */
 final class InputSlots {
   private InputSlots() {}
 

@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Changes to the masks, layouts and crossings of an image that the validation layer would misjudge. */
+/**
+ * Changes to the masks, layouts and crossings of an image that the validation layer would misjudge.
+ */
 final class MisjudgedImages {
   private static final Set<Layout> DEPTH_READ_ONLY =
       Set.of(
@@ -83,7 +85,10 @@ final class MisjudgedImages {
   }
 
   /**
-   * Puts barriers round the pass where the layer would ignore an external dependency. If it sees no use of an attachment, it reports the transitions as hazards. And it applies a dependency out of the pass only to accesses that it saw in that subpass. Draws may be absent, so only a final transition or a store is sure to be seen.
+   * Puts barriers round the pass where the layer would ignore an external dependency. If it sees no
+   * use of an attachment, it reports the transitions as hazards. And it applies a dependency out of
+   * the pass only to accesses that it saw in that subpass. Draws may be absent, so only a final
+   * transition or a store is sure to be seen.
    */
   private static ImagePlan crossByBarrier(PassModel pass, ImagePlan image) {
     List<Touch> seen = seen(image);

@@ -25,6 +25,7 @@ final class MisjudgedTransitions {
     for (ImagePlan image : images) {
       more.addAll(atTheEdges(image));
       more.addAll(betweenReaders(pass, image));
+      more.addAll(behindSecondaries(image));
     }
     RenderPassPlan ordered = more.isEmpty() ? plan : RenderPassPlan.of(pass, images, more);
     List<Dependency> wider = new ArrayList<>();
@@ -71,6 +72,32 @@ final class MisjudgedTransitions {
                 .dependency(Party.of(earlier.role()), earlier.masks(), later.access()));
       }
       moved |= earlier.layout() != later.layout();
+    }
+    return all;
+  }
+
+  /**
+   * Where a secondary buffer's read is all that a subpass does to an image, layer 1.4.341 loses
+   * what earlier subpasses did to it. It then judges the later uses against what preceded the pass.
+   */
+  private static List<Dependency> behindSecondaries(ImagePlan image) {
+    List<Dependency> all = new ArrayList<>();
+    Reason cause =
+        new Reason(
+            image.attachment().name(),
+            "the validation layer loses track of it behind secondary buffers");
+    boolean lost = false;
+    for (int i = 1; i < image.touches().size() && image.entry() == Crossing.BACK_END; i++) {
+      Touch touch = image.touches().get(i);
+      if (lost) {
+        all.add(
+            Dependency.global(
+                Dependency.EXTERNAL, touch.index(), image.earlier().masks(), touch.masks(), cause));
+      }
+      lost |=
+          touch.role().subpass().secondary()
+              && !touch.masks().writes()
+              && touch.layout() == image.touches().get(i - 1).layout();
     }
     return all;
   }

@@ -82,7 +82,10 @@ final class Destination {
   }
 
   void write(TypeElement origin, FramePlan plan, List<Finding> warnings) {
-    write(origin, plan.frame().type(), FrameFiles.write(plan));
+    TypeRef type = plan.frame().type();
+    if (write(origin, type, FrameFiles.write(plan))) {
+      report(origin, type, to -> to.write(plan, warnings));
+    }
   }
 
   void write(TypeElement origin, FrameModel frame) {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The pieces that several tables of a page have in common. */
-final class Cells {
+public final class Cells {
   private Cells() {}
 
   /** Starts a table with a column of names and so many of equal width, up to its first heading. */
@@ -24,7 +24,7 @@ final class Cells {
   }
 
   /** The heading of an image's row. */
-  static void image(Html html, String name, Attachment attachment, String remark) {
+  public static void image(Html html, String name, Attachment attachment, String remark) {
     html.open("th", "scope", "row").leaf("b", name);
     html.open(
         "span", "title", attachment.formats().stream().map(Format::name).collect(joining(", ")));
@@ -48,7 +48,7 @@ final class Cells {
     }
   }
 
-  static String span(int columns) {
+  public static String span(int columns) {
     return columns == 1 ? "" : Integer.toString(columns);
   }
 

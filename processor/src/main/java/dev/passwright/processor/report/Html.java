@@ -2,14 +2,18 @@ package dev.passwright.processor.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
 import java.net.URLEncoder;
 
 /** Builds markup. Tags and attribute names are ours; all text and all values are escaped. */
-final class Html {
+public final class Html {
   private final StringBuilder out = new StringBuilder();
 
+  Html() {}
+
   /** Starts an element. Attributes are pairs of name and value; an empty value leaves one out. */
-  Html open(String tag, String... attributes) {
+  public Html open(String tag, String... attributes) {
     out.append('<').append(tag);
     for (int i = 0; i < attributes.length; i += 2) {
       if (!attributes[i + 1].isEmpty()) {
@@ -23,7 +27,7 @@ final class Html {
   }
 
   /** Ends elements, the innermost first. */
-  Html close(String... tags) {
+  public Html close(String... tags) {
     for (String tag : tags) {
       out.append("</").append(tag).append(tag.equals("tr") || tag.equals("section") ? ">\n" : ">");
     }
@@ -31,11 +35,11 @@ final class Html {
   }
 
   /** An element that holds only text. */
-  Html leaf(String tag, String text, String... attributes) {
+  public Html leaf(String tag, String text, String... attributes) {
     return open(tag, attributes).text(text).close(tag);
   }
 
-  Html text(String text) {
+  public Html text(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       switch (c) {
@@ -50,7 +54,7 @@ final class Html {
   }
 
   /** A Vulkan name, which may wrap after an underscore. */
-  Html constant(String name) {
+  public Html constant(String name) {
     open("code");
     String[] words = name.split("(?<=_)(?!ONLY)", -1);
     for (int i = 0; i < words.length; i++) {
@@ -64,13 +68,20 @@ final class Html {
     return leaf("a", text, "href", URLEncoder.encode(qualifiedName, UTF_8) + ".html");
   }
 
+  /** Data for the page's script. Gson escapes every character that could end the element. */
+  public Html data(String id, JsonElement json) {
+    open("script", "type", "application/json", "id", id);
+    out.append(new GsonBuilder().serializeNulls().create().toJson(json));
+    return close("script");
+  }
+
   /** Starts a section of the page. */
-  Html section(String id, String title) {
+  public Html section(String id, String title) {
     return open("section", "id", id).leaf("h2", title);
   }
 
   /** Starts a table that scrolls if it has to, up to its first row. {@link #endTable} ends it. */
-  Html table(String kind, String... headings) {
+  public Html table(String kind, String... headings) {
     open("div", "class", "card").open("table", "class", "list " + kind).open("thead").open("tr");
     for (String heading : headings) {
       leaf("th", heading, "scope", "col");
@@ -78,23 +89,23 @@ final class Html {
     return close("tr", "thead").open("tbody");
   }
 
-  Html endTable() {
+  public Html endTable() {
     return close("tbody", "table", "div");
   }
 
-  Html note(String text) {
+  public Html note(String text) {
     return leaf("p", text, "class", "note");
   }
 
   /** Says how much of a list that was too long for the page is left out, if any. */
-  Html omitted(int count, String noun) {
+  public Html omitted(int count, String noun) {
     return count <= 0
         ? this
         : leaf("p", "Not shown: " + count(count, noun) + ". The JSON has all.", "class", "omitted");
   }
 
   /** A number and its noun, as in "2 subpasses". */
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     if (number == 1) {
       return "1 " + noun;
     }

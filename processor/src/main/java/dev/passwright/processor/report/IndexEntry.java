@@ -41,7 +41,7 @@ record IndexEntry(String kind, TypeRef type, String stem, String contents, int w
     in.beginObject();
     while (in.hasNext()) {
       String key = in.nextName();
-      if (key.equals("dependencies") || key.equals("dynamic_rendering")) {
+      if (List.of("dependencies", "dynamic_rendering", "works", "one_sample").contains(key)) {
         in.skipValue();
       } else {
         json.add(key, JsonParser.parseReader(in));
@@ -58,6 +58,10 @@ record IndexEntry(String kind, TypeRef type, String stem, String contents, int w
             .substring(packageName.isEmpty() ? 0 : packageName.length() + 1);
     TypeRef type = new TypeRef(packageName, List.of(nested.split("\\.", -1)));
     String stem = json.get("stem").getAsString();
+    if (json.has("steps")) {
+      String contents = Html.count(json.getAsJsonArray("images").size(), "image") + " · " + Html.count(json.getAsJsonArray("steps").size(), "step");
+      return new IndexEntry("frame", type, stem, contents, json.getAsJsonArray("warnings").size());
+    }
     if (json.get("kind").getAsString().equals("frame")) {
       String passes =
           json.getAsJsonArray("passes").asList().stream()

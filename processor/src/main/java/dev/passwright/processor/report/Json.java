@@ -17,14 +17,14 @@ import java.util.Collection;
 import java.util.function.Function;
 
 /** The pieces that the JSON reports are made of. */
-final class Json {
+public final class Json {
   /** The version of the format. Keys may be added within a version. */
   private static final int VERSION = 1;
 
   private Json() {}
 
   /** The keys that every report starts with. */
-  static JsonObject report(String kind, TypeRef type, Stem stem) {
+  public static JsonObject report(String kind, TypeRef type, Stem stem) {
     JsonObject json = new JsonObject();
     json.addProperty("version", VERSION);
     json.addProperty("kind", kind);
@@ -39,13 +39,13 @@ final class Json {
     return new GsonBuilder().setPrettyPrinting().serializeNulls().create().toJson(json) + "\n";
   }
 
-  static <T> JsonArray array(Collection<T> items, Function<T, JsonElement> each) {
+  public static <T> JsonArray array(Collection<T> items, Function<T, JsonElement> each) {
     JsonArray array = new JsonArray();
     items.forEach(item -> array.add(each.apply(item)));
     return array;
   }
 
-  static <T> JsonArray strings(Collection<T> items, Function<T, String> each) {
+  public static <T> JsonArray strings(Collection<T> items, Function<T, String> each) {
     JsonArray array = new JsonArray();
     items.forEach(item -> array.add(each.apply(item)));
     return array;
@@ -81,7 +81,7 @@ final class Json {
     json.addProperty("stencil_store", stencil.store().name());
   }
 
-  static void masks(
+  public static void masks(
       JsonObject json, Masks src, Masks dst, boolean byRegion, boolean viewLocal, String reason) {
     json.add("src_stage", bits(src.stages()));
     json.add("dst_stage", bits(dst.stages()));
@@ -98,7 +98,7 @@ final class Json {
     json.addProperty("reason", reason);
   }
 
-  static <E extends Enum<E>> JsonArray bits(Collection<E> bits) {
+  public static <E extends Enum<E>> JsonArray bits(Collection<E> bits) {
     return strings(bits, bit -> bit.name() + "_BIT");
   }
 }

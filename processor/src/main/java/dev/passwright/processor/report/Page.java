@@ -8,9 +8,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
+import java.util.List;
+import dev.passwright.processor.check.Finding;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
 
 /** What all pages share: the head, the style sheet and the script, which each page holds itself. */
-final class Page {
+public final class Page {
   /** No Java name has a hyphen, so no pass can have this file. */
   static final String INDEX = "all-passes.html";
 
@@ -25,14 +29,29 @@ final class Page {
   }
 
   /** Starts the body of a pass's or frame's page. */
-  static Html header(String kind, TypeRef type, String summary) {
+  public static Html header(String kind, TypeRef type, String summary) {
     Html html = new Html().open("header").open("nav").leaf("a", "All passes", "href", INDEX);
     html.leaf("a", "JSON", "href", URLEncoder.encode(type.qualifiedName(), UTF_8) + ".json");
     html.close("nav").leaf("h1", type.simpleName()).open("p").text(kind + " ");
     return html.leaf("code", type.qualifiedName()).text(" · " + summary).close("p", "header");
   }
 
-  static String of(String kind, String title, Html body) {
+  /** The section of warnings, if there are any. */
+  public static void warnings(Html html, List<Finding> warnings) {
+    if (!warnings.isEmpty()) {
+      html.section("warnings", "Warnings");
+      for (Finding warning : warnings) {
+        html.open("p", "class", "warning").leaf("b", warning.tag().title());
+        html.leaf("span", warning.text()).close("p");
+      }
+      html.close("section");
+    }
+  }
+
+  /** A whole page. {@code more} names the style sheets and scripts that only this one needs. */
+  public static String of(String kind, String title, Html body, String... more) {
+    String style = STYLE + resources(more, ".css");
+    String script = SCRIPT + resources(more, ".js");
     return start(kind)
         + """
         <head>
@@ -42,8 +61,12 @@ final class Page {
         content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
         """
         + new Html().leaf("title", title + " · Passwright")
-        + ("\n<style>\n" + STYLE + "</style>\n</head>\n")
-        + ("<body>\n" + body + "<script>\n" + SCRIPT + "</script>\n</body>\n</html>\n");
+        + ("\n<style>\n" + style + "</style>\n</head>\n")
+        + ("<body>\n" + body + "<script>\n" + script + "</script>\n</body>\n</html>\n");
+  }
+
+  private static String resources(String[] names, String suffix) {
+    return Stream.of(names).filter(it -> it.endsWith(suffix)).map(Page::resource).collect(joining());
   }
 
   private static String resource(String name) {

@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** A pass as JSON, with its first format candidates. */
-final class PassJson {
+public final class PassJson {
   private PassJson() {}
 
   static JsonObject of(PassPlan plan, List<Finding> warnings) {
@@ -36,7 +36,7 @@ final class PassJson {
     return json;
   }
 
-  private static JsonObject addPlan(JsonObject json, PassPlan plan) {
+  public static JsonObject addPlan(JsonObject json, PassPlan plan) {
     json.add("attachments", Json.array(plan.images().values(), PassJson::attachment));
     json.add("subpasses", Json.array(plan.pass().subpasses(), subpass -> subpass(plan, subpass)));
     json.add("dependencies", Json.array(plan.dependencies(), PassJson::dependency));
@@ -172,7 +172,7 @@ final class PassJson {
     }
   }
 
-  private static JsonObject warning(Finding finding) {
+  public static JsonObject warning(Finding finding) {
     JsonObject json = new JsonObject();
     json.addProperty("tag", finding.tag().title());
     json.addProperty("message", finding.text());

@@ -19,21 +19,12 @@ final class PassPage {
             Html.count(plan.dependencies().size(), "dependency"),
             warnings.isEmpty() ? "no warnings" : Html.count(warnings.size(), "warning"));
     Html html = Page.header("Pass", pass.type(), summary).open("main");
-    if (!warnings.isEmpty()) {
-      html.section("warnings", "Warnings");
-      warnings.forEach(warning -> warning(html, warning));
-      html.close("section");
-    }
+    Page.warnings(html, warnings);
     GridHtml.write(html, plan);
     TrafficHtml.write(html, plan);
     DependencyHtml.table(html, plan);
     HandBackHtml.write(html, plan);
     ScheduleHtml.write(html, plan);
     return Page.of("pass", pass.name(), html.close("main"));
-  }
-
-  private static void warning(Html html, Finding warning) {
-    html.open("p", "class", "warning").leaf("b", warning.tag().title());
-    html.leaf("span", warning.text()).close("p");
   }
 }

@@ -8,6 +8,9 @@ import dev.passwright.processor.model.FrameModel;
 import dev.passwright.processor.model.TypeRef;
 import dev.passwright.processor.plan.PassPlan;
 import java.io.IOException;
+import dev.passwright.processor.plan.frame.FramePlan;
+import dev.passwright.processor.report.frame.FrameJson;
+import dev.passwright.processor.report.frame.StepsPage;
 import java.io.InputStream;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -43,6 +46,11 @@ public final class Reports {
     JsonObject json = Json.report("frame", frame.type(), frame.stem());
     json.add("passes", Json.strings(frame.passes(), pass -> pass.type().qualifiedName()));
     write(frame.type(), json, FramePage.of(frame, pass -> isPage(file(pass, ".html"), "pass")));
+  }
+
+  /** Writes the report of a frame that declares its steps. */
+  public void write(FramePlan plan, List<Finding> warnings) throws IOException {
+    write(plan.frame().type(), FrameJson.of(plan, warnings), StepsPage.of(plan, warnings));
   }
 
   private void write(TypeRef type, JsonObject json, String page) throws IOException {

@@ -52,7 +52,7 @@ final class TrafficHtml {
     for (int i = 0; i < passes.size(); i++) {
       String name = passes.get(i).name();
       html.open("tr").leaf("th", name, "scope", "row").open("td");
-      size(html, "-" + i, " of " + name, "", "");
+      Controls.size(html, "-" + i, " of " + name, "", "");
       figures(html.close("td"), i, own.get(i), everything.get(i));
     }
     end(html);
@@ -61,19 +61,7 @@ final class TrafficHtml {
   private static void start(
       Html html, boolean samples, List<Traffic> own, List<Traffic> everything) {
     html.section("traffic", "Bytes per frame").open("div", "class", "controls");
-    html.open("select", "id", "preset", "aria-label", "Resolution");
-    for (String size : List.of("1280×720", "1920×1080", "2560×1440", "3840×2160", "2048×2048")) {
-      html.leaf("option", size);
-    }
-    html.leaf("option", "Other").close("select");
-    size(html, "", "", "1920", "1080");
-    if (samples) {
-      html.open("label").text("Run-time samples ").open("select", "id", "samples");
-      for (int count = 2; count <= 64; count *= 2) {
-        html.leaf("option", Integer.toString(count), "selected", count == 4 ? "selected" : "");
-      }
-      html.close("select", "label");
-    }
+    Controls.window(html, samples);
     html.close("div").open("noscript").note("These figures need JavaScript.").close("noscript");
     html.open("div", "class", "columns").open("div", "class", "card bars");
     html.open(
@@ -85,29 +73,6 @@ final class TrafficHtml {
         "data-everything",
         terms(everything, Traffic::both));
     html.close("p");
-  }
-
-  private static void size(Html html, String id, String owner, String width, String height) {
-    side(html.open("span", "class", "size"), "width" + id, "Width" + owner, width);
-    side(html.text(" × "), "height" + id, "Height" + owner, height);
-    html.close("span");
-  }
-
-  private static void side(Html html, String id, String label, String value) {
-    html.open(
-        "input",
-        "id",
-        id,
-        "aria-label",
-        label,
-        "value",
-        value,
-        "type",
-        "number",
-        "min",
-        "1",
-        "max",
-        "65536");
   }
 
   private static void bar(Html html, String title, List<Traffic> traffic) {

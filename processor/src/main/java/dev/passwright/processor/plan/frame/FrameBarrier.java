@@ -28,6 +28,11 @@ public final class FrameBarrier {
     return access.layout();
   }
 
+  /** The access in words, such as "sampled in Tonemap". */
+  public String deed() {
+    return access.who();
+  }
+
   /** What has to finish. */
   public Masks src() {
     return src;

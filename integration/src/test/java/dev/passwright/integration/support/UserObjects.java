@@ -20,7 +20,7 @@ public final class UserObjects implements AutoCloseable {
   /** A buffer for any use, and its mapped contents. */
   public record HostBuffer(long handle, ByteBuffer bytes) {}
 
-  /** A descriptor set with one binding, for fragment and compute shaders. */
+  /** A descriptor set with one binding, for all shaders. */
   public record UserSet(long layout, long handle) {}
 
   private final HeadlessDevice headless;
@@ -44,6 +44,9 @@ public final class UserObjects implements AutoCloseable {
         VK_BUFFER_USAGE_STORAGE_BUFFER_BIT
             | VK_BUFFER_USAGE_VERTEX_BUFFER_BIT
             | VK_BUFFER_USAGE_INDEX_BUFFER_BIT
+            | VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT
+            | VK_BUFFER_USAGE_TRANSFER_SRC_BIT
+            | VK_BUFFER_USAGE_TRANSFER_DST_BIT
             | VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT;
     long buffer =
         own(
@@ -79,6 +82,10 @@ public final class UserObjects implements AutoCloseable {
    */
   public long storageSet(long layout, int binding, HostBuffer buffer) {
     return allocate(layout, storageWrite(buffer).dstBinding(binding));
+  }
+
+  public UserSet bufferSet(int descriptorType, HostBuffer buffer) {
+    return set(storageWrite(buffer).descriptorType(descriptorType));
   }
 
   private VkWriteDescriptorSet.Buffer storageWrite(HostBuffer buffer) {
@@ -136,7 +143,7 @@ public final class UserObjects implements AutoCloseable {
         VkDescriptorSetLayoutBinding.calloc(1, stack)
             .descriptorType(write.descriptorType())
             .descriptorCount(1)
-            .stageFlags(VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT);
+            .stageFlags(VK_SHADER_STAGE_ALL);
     var layoutInfo =
         VkDescriptorSetLayoutCreateInfo.calloc(stack).sType$Default().pBindings(binding);
     long layout =

@@ -21,7 +21,7 @@ public final class Controls {
       }
       html.close("select", "label");
     }
-}
+  }
 
   /** Two fields, whose ids are {@code id} behind "width" and "height". */
   public static void size(Html html, String id, String owner, String width, String height) {
@@ -46,5 +46,4 @@ public final class Controls {
         "max",
         "65536");
   }
-
 }

@@ -59,7 +59,10 @@ record IndexEntry(String kind, TypeRef type, String stem, String contents, int w
     TypeRef type = new TypeRef(packageName, List.of(nested.split("\\.", -1)));
     String stem = json.get("stem").getAsString();
     if (json.has("steps")) {
-      String contents = Html.count(json.getAsJsonArray("images").size(), "image") + " · " + Html.count(json.getAsJsonArray("steps").size(), "step");
+      String contents =
+          Html.count(json.getAsJsonArray("images").size(), "image")
+              + " · "
+              + Html.count(json.getAsJsonArray("steps").size(), "step");
       return new IndexEntry("frame", type, stem, contents, json.getAsJsonArray("warnings").size());
     }
     if (json.get("kind").getAsString().equals("frame")) {

@@ -2,16 +2,16 @@ package dev.passwright.processor.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
+import dev.passwright.processor.check.Finding;
 import dev.passwright.processor.model.TypeRef;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.util.List;
-import dev.passwright.processor.check.Finding;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /** What all pages share: the head, the style sheet and the script, which each page holds itself. */
 public final class Page {
@@ -66,7 +66,10 @@ public final class Page {
   }
 
   private static String resources(String[] names, String suffix) {
-    return Stream.of(names).filter(it -> it.endsWith(suffix)).map(Page::resource).collect(joining());
+    return Stream.of(names)
+        .filter(it -> it.endsWith(suffix))
+        .map(Page::resource)
+        .collect(joining());
   }
 
   private static String resource(String name) {

@@ -16,10 +16,10 @@ import dev.passwright.processor.model.frame.Group;
 import dev.passwright.processor.model.frame.Index;
 import dev.passwright.processor.model.frame.Node;
 import dev.passwright.processor.model.frame.Part;
-import dev.passwright.processor.plan.image.OuterUses;
-import dev.passwright.processor.plan.image.Usage;
 import dev.passwright.processor.plan.frame.FramePlan;
 import dev.passwright.processor.plan.frame.PlannedImage;
+import dev.passwright.processor.plan.image.OuterUses;
+import dev.passwright.processor.plan.image.Usage;
 import dev.passwright.processor.report.Json;
 import dev.passwright.processor.report.PassJson;
 import java.util.HashMap;
@@ -38,7 +38,9 @@ public final class FrameJson {
     // Every frame of version 1 has this key.
     json.add("passes", new JsonArray());
     addPlan(json, plan, true);
-    json.add("one_sample", plan.singleSampled().map(it -> addPlan(new JsonObject(), it, true)).orElse(null));
+    json.add(
+        "one_sample",
+        plan.singleSampled().map(it -> addPlan(new JsonObject(), it, true)).orElse(null));
     json.add("warnings", Json.array(warnings, PassJson::warning));
     return json;
   }
@@ -51,9 +53,13 @@ public final class FrameJson {
   private static JsonObject addPlan(JsonObject json, FramePlan plan, boolean withPasses) {
     DeclaredFrame frame = plan.frame();
     Map<TypeRef, Integer> works = new HashMap<>();
-    plan.works().forEach(work -> work.steps().forEach(step -> works.put(step.type(), work.index())));
+    plan.works()
+        .forEach(work -> work.steps().forEach(step -> works.put(step.type(), work.index())));
     json.add("images", Json.array(frame.images(), image -> image(frame, plan.image(image))));
-    json.add("slices", Json.array(frame.parts().values().stream().filter(Part::isSlice).toList(), FrameJson::slice));
+    json.add(
+        "slices",
+        Json.array(
+            frame.parts().values().stream().filter(Part::isSlice).toList(), FrameJson::slice));
     json.add("buffers", Json.array(frame.buffers(), FrameJson::buffer));
     JsonArray groups = new JsonArray();
     JsonArray steps = new JsonArray();
@@ -71,17 +77,33 @@ public final class FrameJson {
     JsonObject json = named(image.name());
     json.addProperty("format", attachment.formats().get(0).name());
     json.add("formats", Json.strings(attachment.formats(), Format::name));
-    numberOr(json, "samples", attachment.samples(), attachment.samples() == Attachment.RUNTIME_SAMPLES ? "RUNTIME" : null);
+    numberOr(
+        json,
+        "samples",
+        attachment.samples(),
+        attachment.samples() == Attachment.RUNTIME_SAMPLES ? "RUNTIME" : null);
     json.addProperty("scale", image.size().isEmpty() ? Double.valueOf(image.scale()) : null);
-    numberOr(json, "width", image.fixedSize() ? image.size().get(0) : null, image.runtimeSize() ? "RUNTIME" : null);
-    numberOr(json, "height", image.fixedSize() ? image.size().get(1) : null, image.runtimeSize() ? "RUNTIME" : null);
+    numberOr(
+        json,
+        "width",
+        image.fixedSize() ? image.size().get(0) : null,
+        image.runtimeSize() ? "RUNTIME" : null);
+    numberOr(
+        json,
+        "height",
+        image.fixedSize() ? image.size().get(1) : null,
+        image.runtimeSize() ? "RUNTIME" : null);
     json.addProperty("mips", image.mostMips());
     json.addProperty("least_mips", frame.leastMips(image));
     json.addProperty("layers", image.layers());
     json.addProperty("cube", image.cube());
     json.add("before", Json.strings(attachment.before(), Use::name));
     json.add("after", Json.strings(attachment.after(), Use::name));
-    json.addProperty("initial_layout", attachment.before().isEmpty() ? "UNDEFINED" : OuterUses.layout(attachment, attachment.before()).name());
+    json.addProperty(
+        "initial_layout",
+        attachment.before().isEmpty()
+            ? "UNDEFINED"
+            : OuterUses.layout(attachment, attachment.before()).name());
     json.addProperty("given", image.given());
     json.addProperty("kept", image.kept());
     json.addProperty("second_copy", frame.previous(image).map(Part.Side::name).orElse(null));
@@ -118,7 +140,12 @@ public final class FrameJson {
     return json;
   }
 
-  private static void nodes(List<Node> nodes, @Nullable String around, Map<TypeRef, Integer> works, JsonArray groups, JsonArray steps) {
+  private static void nodes(
+      List<Node> nodes,
+      @Nullable String around,
+      Map<TypeRef, Integer> works,
+      JsonArray groups,
+      JsonArray steps) {
     for (Node node : nodes) {
       JsonObject json = named(node.name());
       json.addProperty("group", around);
@@ -137,12 +164,17 @@ public final class FrameJson {
 
   private static JsonObject repeat(Control control) {
     JsonObject json = new JsonObject();
-    numberOr(json, "turns", control.turns(), control.turns() > 0 ? null : control.turns() == Control.AUTO ? "AUTO" : "RUNTIME");
+    numberOr(
+        json,
+        "turns",
+        control.turns(),
+        control.turns() > 0 ? null : control.turns() == Control.AUTO ? "AUTO" : "RUNTIME");
     json.addProperty("descending", control.descending());
     return json;
   }
 
-  private static void numberOr(JsonObject json, String key, @Nullable Integer number, @Nullable String word) {
+  private static void numberOr(
+      JsonObject json, String key, @Nullable Integer number, @Nullable String word) {
     if (word == null) {
       json.addProperty(key, number);
     } else {

@@ -7,11 +7,11 @@ import dev.passwright.processor.model.frame.FrameBuffer;
 import dev.passwright.processor.model.frame.FrameImage;
 import dev.passwright.processor.model.frame.FrameStep;
 import dev.passwright.processor.model.frame.Part;
-import dev.passwright.processor.plan.image.Usage;
-import dev.passwright.processor.report.Cells;
 import dev.passwright.processor.plan.frame.FramePlan;
 import dev.passwright.processor.plan.frame.PlannedImage;
 import dev.passwright.processor.plan.frame.Work;
+import dev.passwright.processor.plan.image.Usage;
+import dev.passwright.processor.report.Cells;
 import dev.passwright.processor.report.Html;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,13 +49,30 @@ final class StepGrid {
   private void write() {
     DeclaredFrame frame = plan.frame();
     html.open("div", "class", "card");
-    html.open("table", "class", "grid frame" + (columns > MOST_WIDE ? " dense" : ""), "style", "--columns:" + columns);
-    html.open("colgroup").open("col").open("col", "span", Integer.toString(steps.size())).open("col").close("colgroup").open("thead");
+    html.open(
+        "table",
+        "class",
+        "grid frame" + (columns > MOST_WIDE ? " dense" : ""),
+        "style",
+        "--columns:" + columns);
+    html.open("colgroup")
+        .open("col")
+        .open("col", "span", Integer.toString(steps.size()))
+        .open("col")
+        .close("colgroup")
+        .open("thead");
     int depth = steps.stream().mapToInt(step -> step.controls().size() - 1).max().orElse(0);
     IntStream.range(0, depth).forEach(this::groups);
     html.open("tr", "class", "names").leaf("th", "Image", "scope", "col");
     for (int i = 0; i < columns; i++) {
-      html.open("th", "scope", "col", "tabindex", "0", "data-work", Integer.toString(marks.work(i).index()));
+      html.open(
+          "th",
+          "scope",
+          "col",
+          "tabindex",
+          "0",
+          "data-work",
+          Integer.toString(marks.work(i).index()));
       if (i < steps.size()) {
         label(steps.get(i).control(), steps.get(i).kind().name().toLowerCase(Locale.ROOT));
       } else {
@@ -69,19 +86,31 @@ final class StepGrid {
     frame.buffers().stream().limit(Math.max(0, rows - frame.images().size())).forEach(this::buffer);
     html.close("tbody");
     passes();
-    html.close("table", "div").omitted(frame.images().size() + frame.buffers().size() - rows, "row");
+    html.close("table", "div")
+        .omitted(frame.images().size() + frame.buffers().size() - rows, "row");
   }
 
   /** The groups of one depth, each over its steps. */
   private void groups(int depth) {
     List<Optional<Control>> around = new ArrayList<>();
-    steps.forEach(step -> around.add(step.controls().stream().limit(step.controls().size() - 1L).skip(depth).findFirst()));
+    steps.forEach(
+        step ->
+            around.add(
+                step.controls().stream()
+                    .limit(step.controls().size() - 1L)
+                    .skip(depth)
+                    .findFirst()));
     around.add(Optional.empty());
     html.open("tr").leaf("th", "");
     runs(
         around,
         (group, span) -> {
-          html.open(group.isPresent() ? "th" : "td", "colspan", Cells.span(span), "class", group.isPresent() ? "group" : "");
+          html.open(
+              group.isPresent() ? "th" : "td",
+              "colspan",
+              Cells.span(span),
+              "class",
+              group.isPresent() ? "group" : "");
           group.ifPresent(control -> label(control, ""));
           html.close(group.isPresent() ? "th" : "td");
         });
@@ -95,12 +124,20 @@ final class StepGrid {
     if (control.skippable()) {
       html.open("input", "type", "checkbox", "checked", "checked", "data-run", name);
     }
-    html.leaf("b", name).open("small").text(kind).leaf("span", "", "class", "turns").close("small", tag);
+    html.leaf("b", name)
+        .open("small")
+        .text(kind)
+        .leaf("span", "", "class", "turns")
+        .close("small", tag);
   }
 
   private void image(FrameImage image) {
     PlannedImage planned = plan.image(image);
-    Cells.image(html.open("tr", "data-image", image.name()), image.name(), image.attachment(), remarks(planned));
+    Cells.image(
+        html.open("tr", "data-image", image.name()),
+        image.name(),
+        image.attachment(),
+        remarks(planned));
     List<Work> works = plan.works();
     int first = planned.lasts() ? 0 : planned.firstWork();
     int last = planned.lasts() ? works.size() : planned.usage().isEmpty() ? -1 : planned.lastWork();
@@ -123,13 +160,17 @@ final class StepGrid {
       remarks.add(image.mips() == FrameImage.ALL_MIPS ? "all mips" : image.mips() + " mips");
     }
     if (image.layers() > 1) {
-      remarks.add(image.cube() ? Html.count(image.layers() / 6, "cube") : image.layers() + " layers");
+      remarks.add(
+          image.cube() ? Html.count(image.layers() / 6, "cube") : image.layers() + " layers");
     }
-    plan.frame().previous(image).ifPresent(side -> remarks.add(side == Part.Side.PREVIOUS_FRAME ? "history" : "ping-pong"));
+    plan.frame()
+        .previous(image)
+        .ifPresent(side -> remarks.add(side == Part.Side.PREVIOUS_FRAME ? "history" : "ping-pong"));
     if (image.kept() || planned.usage().contains(Usage.TRANSIENT_ATTACHMENT)) {
       remarks.add(image.kept() ? "kept" : "transient");
     }
-    Optional.ofNullable(image.orElse()).ifPresent(other -> remarks.add("or else " + other.simpleName()));
+    Optional.ofNullable(image.orElse())
+        .ifPresent(other -> remarks.add("or else " + other.simpleName()));
     return String.join(" · ", remarks);
   }
 
@@ -139,7 +180,9 @@ final class StepGrid {
     List<Cell> row = new ArrayList<>();
     for (int i = 0; i < columns; i++) {
       int work = marks.work(i).index();
-      row.add(new Cell(marks.at(resource, i).isEmpty() ? -1 : i, work >= firstWork && work <= lastWork));
+      row.add(
+          new Cell(
+              marks.at(resource, i).isEmpty() ? -1 : i, work >= firstWork && work <= lastWork));
     }
     runs(
         row,
@@ -154,12 +197,20 @@ final class StepGrid {
   private void mark(Marks.Mark mark) {
     html.open(
         "div",
-        "class", "use " + mark.style() + (mark.first() ? " first" : "") + (mark.last() ? " last" : ""),
-        "data-work", Integer.toString(mark.work()),
-        "data-use", mark.use(),
-        "data-step", mark.step(),
-        "hidden", mark.style().equals(Marks.FALLBACK) ? "hidden" : "");
-    html.leaf("b", mark.word()).leaf("small", mark.detail()).leaf("div", "", "class", "ops").close("div");
+        "class",
+        "use " + mark.style() + (mark.first() ? " first" : "") + (mark.last() ? " last" : ""),
+        "data-work",
+        Integer.toString(mark.work()),
+        "data-use",
+        mark.use(),
+        "data-step",
+        mark.step(),
+        "hidden",
+        mark.style().equals(Marks.FALLBACK) ? "hidden" : "");
+    html.leaf("b", mark.word())
+        .leaf("small", mark.detail())
+        .leaf("div", "", "class", "ops")
+        .close("div");
   }
 
   /** A bracket under the subpasses of each render pass. */

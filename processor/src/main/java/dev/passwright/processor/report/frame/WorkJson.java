@@ -28,7 +28,9 @@ final class WorkJson {
     json.add("uses", Json.array(work.uses(), new WorkJson(plan, work)::use));
     json.add("buffers", Json.array(work.buffers(), WorkJson::buffer));
     if (withPass) {
-      json.add("render_pass", plan.pass(work).map(pass -> PassJson.addPlan(new JsonObject(), pass)).orElse(null));
+      json.add(
+          "render_pass",
+          plan.pass(work).map(pass -> PassJson.addPlan(new JsonObject(), pass)).orElse(null));
     }
     return json;
   }
@@ -59,7 +61,8 @@ final class WorkJson {
     JsonObject json = FrameJson.named(use.buffer().name());
     json.addProperty("deed", use.barrier().deed());
     json.addProperty("writes", use.barrier().dst().writes());
-    json.add("barrier", use.barrier().needed() ? barrier(use.buffer().name(), use.barrier()) : null);
+    json.add(
+        "barrier", use.barrier().needed() ? barrier(use.buffer().name(), use.barrier()) : null);
     return json;
   }
 

@@ -141,6 +141,8 @@
           <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <passwright.sample.reports>${project.build.directory}/passwright</passwright.sample.reports>
+            <org.lwjgl.util.DebugAllocator>true</org.lwjgl.util.DebugAllocator>
+            <org.lwjgl.util.DebugAllocator.fast>true</org.lwjgl.util.DebugAllocator.fast>
           </systemPropertyVariables>
         </configuration>
       </plugin>

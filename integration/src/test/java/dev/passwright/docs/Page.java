@@ -36,6 +36,8 @@ record Page(Path file, String text) {
               "org.lwjgl.vulkan",
               "static dev.passwright.annotations.Attachment",
               "static dev.passwright.annotations.Format",
+              "static dev.passwright.annotations.FrameImage",
+              "static dev.passwright.annotations.Slice",
               "static dev.passwright.annotations.Use",
               "static org.junit.jupiter.api.Assertions",
               "static org.lwjgl.system.MemoryStack",

@@ -4,6 +4,8 @@ import dev.passwright.sample.engine.Engine;
 import dev.passwright.sample.engine.Scene;
 import dev.passwright.sample.scenes.deferred.Deferred;
 import dev.passwright.sample.scenes.deferred.DeferredScene;
+import dev.passwright.sample.scenes.lake.Lake;
+import dev.passwright.sample.scenes.lake.LakeScene;
 import dev.passwright.sample.scenes.msaa.Msaa;
 import dev.passwright.sample.scenes.msaa.MsaaScene;
 import dev.passwright.sample.scenes.outline.Outline;
@@ -31,7 +33,8 @@ final class Catalogue {
           new Entry("shadows", Shadows.class, ShadowsScene::new, "a frame of three passes"),
           new Entry("stereo", Stereo.class, StereoScene::new, "two eyes by multiview"),
           new Entry("threads", Threads.class, ThreadsScene::new, "recording in parallel"),
-          new Entry("outline", Outline.class, OutlineScene::new, "stencil, and picking by number"));
+          new Entry("outline", Outline.class, OutlineScene::new, "stencil, and picking by number"),
+          new Entry("lake", Lake.class, LakeScene::new, "a whole frame, from culling to bloom"));
 
   private Catalogue() {}
 }

@@ -93,12 +93,14 @@ public final class Main {
       Image screen =
           device.createImage(VK_FORMAT_R8G8B8A8_SRGB, options.size.width(), options.size.height());
       renderer.resize(List.of(screen));
-      // What was picked is known when the first frame's slot comes round again.
-      int frames =
-          requireNonNullElse(
-              options.frames, options.pick == null ? 1 : Renderer.FRAMES_IN_FLIGHT + 1);
-      for (int frame = 0; frame < frames; frame++) {
-        Input input = new Input(frame / FRAMES_A_SECOND, Orbit.NONE, options.pick, options.gBuffer);
+      for (int frame = 0; frame < options.framesOfPicture(); frame++) {
+        Input input =
+            new Input(
+                frame / FRAMES_A_SECOND,
+                Orbit.NONE,
+                options.pick,
+                options.gBuffer,
+                options.without);
         renderer.render(0, input, noSemaphores -> {});
       }
       return device.read(screen, VK_IMAGE_LAYOUT_PRESENT_SRC_KHR);
@@ -112,7 +114,11 @@ public final class Main {
         Viewer viewer =
             new Viewer(Gpu.of(device), window, options.settings(options.scene), reporter(device))) {
       say("Keys", Viewer.KEYS);
-      viewer.run(all, options.frames == null ? Long.MAX_VALUE : options.frames, options.gBuffer);
+      viewer.run(
+          all,
+          options.frames == null ? Long.MAX_VALUE : options.frames,
+          options.gBuffer,
+          options.without);
     }
     say("Validation", "no errors or warnings");
   }
@@ -152,6 +158,13 @@ public final class Main {
       say(
           "Back end",
           Settings.nameOf(pass.backend()) + " for " + pass + ": " + pass.backendReason());
+    }
+    if (renderer.passes().isEmpty()) {
+      say(
+          "Back end",
+          Settings.nameOf(renderer.backend())
+              + " for "
+              + renderer.settings().declaration().getSimpleName());
     }
     String reports = System.getProperty("passwright.sample.reports");
     if (reports != null) {

@@ -1,11 +1,16 @@
 package dev.passwright.sample;
 
 import dev.passwright.runtime.Backend;
+import dev.passwright.sample.engine.Effect;
 import dev.passwright.sample.engine.Input.Cursor;
+import dev.passwright.sample.engine.Renderer;
 import dev.passwright.sample.engine.Settings;
+import dev.passwright.sample.scenes.lake.Views;
 import dev.passwright.sample.window.Viewer;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -81,6 +86,13 @@ final class Options {
       description = "outline: where the cursor is in a picture.")
   @Nullable Cursor pick;
 
+  @Option(
+      names = "--without",
+      paramLabel = "EFFECT",
+      split = ",",
+      description = "lake: any of culling, shadows, reflections, sunbeams, taa, bloom and tonemap.")
+  Set<Effect> without = new HashSet<>();
+
   @Option(names = "--list", description = "Lists the scenes.")
   boolean list;
 
@@ -102,12 +114,25 @@ final class Options {
             Catalogue.Entry.class, name -> oneOf(scenes, Catalogue.Entry::name, name))
         .registerConverter(
             Backend.class, name -> oneOf(List.of(Backend.values()), Settings::nameOf, name))
+        .registerConverter(
+            Effect.class, name -> oneOf(List.of(Effect.values()), Effect::word, name))
         .registerConverter(Size.class, Options::parseSize)
         .registerConverter(Cursor.class, Options::parseCursor);
   }
 
   Settings settings(Catalogue.Entry entry) {
     return new Settings(entry.name(), entry.declaration(), entry.scene(), backend, samples);
+  }
+
+  /** How many frames a picture takes. */
+  int framesOfPicture() {
+    if (frames != null) {
+      return frames;
+    } else if (pick != null) {
+      // What was picked is known when the first frame's slot comes round again.
+      return Renderer.FRAMES_IN_FLIGHT + 1;
+    }
+    return scene.name().equals("lake") && !without.contains(Effect.TAA) ? Views.JITTERS : 1;
   }
 
   /** Refuses what picocli cannot: values out of range, and options that do not go together. */
@@ -124,6 +149,9 @@ final class Options {
     require(
         window || samples == DEFAULT_SAMPLES || scene.name().equals("msaa"),
         "--samples needs --scene msaa.");
+    require(
+        window || without.isEmpty() || scene.name().equals("lake"),
+        "--without needs --scene lake.");
     require(pick == null || scene.name().equals("outline"), "--pick needs --scene outline.");
     require(
         pick == null || pick.isInside(size.width(), size.height()),

@@ -31,7 +31,8 @@ final class CommandLineTest {
   @Test
   void listNamesEveryScene() {
     assertThat(Run.of("--list").out().lines().map(line -> line.substring(0, line.indexOf(' '))))
-        .containsExactly("triangle", "deferred", "msaa", "shadows", "stereo", "threads", "outline");
+        .containsExactly(
+            "triangle", "deferred", "msaa", "shadows", "stereo", "threads", "outline", "lake");
   }
 
   @Test
@@ -68,6 +69,8 @@ final class CommandLineTest {
           --scene msaa --samples 3       | --samples must be 1, 2, 4
           --samples 1                    | --samples needs --scene msaa
           --scene msaa --gbuffer         | --gbuffer needs --scene deferred
+          --without bloom                | --without needs --scene lake
+          --scene lake --without taa,fog | is not one of culling, shadows
           --pick 1,1                     | --pick needs --scene outline
           --scene outline --pick 1280,0  | inside the picture
           --window --output a.png        | leave out --window

@@ -32,7 +32,7 @@ final class GalleryTest {
     String page = Files.readString(DOCS.resolve("guide/gallery.md"));
     assertThat(page).contains("\n## " + scene + "\n");
     String section = page.split("\n## " + scene + "\n", -1)[1].split("\n## ", -1)[0];
-    assertThat(section).contains("](../images/" + scene + ".png)");
+    assertThat(section).contains("](../" + fileOf(scene) + ")");
     String code = matches("(?s)```java\n(.*?)\n```", section).get(0);
     assertThat(code.split("\n\n(?=@)", -1))
         .containsExactlyInAnyOrderElementsOf(declarations(scene));
@@ -41,10 +41,12 @@ final class GalleryTest {
   @ParameterizedTest
   @MethodSource("pictures")
   void pictureIsWhatTheSampleDraws(String scene) throws IOException {
-    Path file = DOCS.resolve("images/" + scene.replace(" --", "-") + ".png");
+    Path file = DOCS.resolve(fileOf(scene));
     Picture shown = Picture.read(file).shrunk(40);
     // The test draws at a quarter of the size, so only the averages of small squares agree.
-    assertThat(shown.differences(Shots.RENDER_PASS.picture(scene).shrunk(10), 10))
+    // The lake's bloom and levels of detail depend on the size too.
+    int tolerance = scene.equals("lake") ? 28 : 10;
+    assertThat(shown.differences(Shots.RENDER_PASS.picture(scene).shrunk(10), tolerance))
         .as("changed squares; renew %s with bin/sample --scene %s", file, scene)
         .isLessThan(5);
   }
@@ -74,9 +76,14 @@ final class GalleryTest {
         .containsOnly("annotations", "runtime", "runtime.testing");
   }
 
+  /** The lake opens the README, where its PNG file would be slow to load. */
+  private static String fileOf(String scene) {
+    return "images/" + scene.replace(" --", "-") + (scene.equals("lake") ? ".jpg" : ".png");
+  }
+
   private static List<String> declarations(String scene) throws IOException {
     String sources = String.join("\n", read(SOURCES.resolve("scenes").resolve(scene), ".java"));
-    return matches("(?ms)^(@Frame.*?\\{}$|@RenderPass.*?^})", sources);
+    return matches("(?ms)^(@Frame\\(\\{.*?\\{}$|@(?:RenderPass|Frame).*?^})", sources);
   }
 
   private static List<String> read(Path folder, String ending) throws IOException {

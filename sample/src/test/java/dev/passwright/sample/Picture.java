@@ -41,6 +41,10 @@ record Picture(BufferedImage image) {
         .orElseThrow(() -> new AssertionError("No pixel has the colour."));
   }
 
+  long count(Predicate<Color> test) {
+    return IntStream.range(0, width() * height()).filter(i -> test.test(pixel(i))).count();
+  }
+
   Picture part(int x, int y, int width, int height) {
     return new Picture(image.getSubimage(x, y, width, height));
   }

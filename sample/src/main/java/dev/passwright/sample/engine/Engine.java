@@ -9,6 +9,7 @@ import dev.passwright.runtime.SubpassHandle;
 import dev.passwright.sample.world.Shape;
 import dev.passwright.sample.world.Viewpoint;
 import dev.passwright.sample.world.World;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -79,6 +80,16 @@ public final class Engine {
 
   public HostBuffer createBuffer(int size, int usage) {
     return new HostBuffer(gpu.vk(), owner, size, usage);
+  }
+
+  /** A set of that layout: a uniform buffer at binding 0, and then storage buffers. */
+  public long bufferSet(long layout, HostBuffer uniforms, HostBuffer... storage) {
+    return BufferSets.create(gpu.vk(), owner, layout, uniforms, storage);
+  }
+
+  /** A shader that is beside the scene, or beside this class. */
+  public ByteBuffer spirv(String file) {
+    return shaders.spirv(file);
   }
 
   public VkCommandBuffer createSecondaryCommandBuffer() {

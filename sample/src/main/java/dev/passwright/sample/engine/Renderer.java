@@ -5,6 +5,7 @@ import static dev.passwright.sample.engine.Results.createHandle;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.*;
 
+import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.Image;
 import dev.passwright.runtime.Pass;
 import java.util.ArrayList;
@@ -59,7 +60,11 @@ public final class Renderer implements AutoCloseable {
 
   /** The stages at which a frame must wait for its screen to be acquired. */
   public int waitStage() {
-    return passes().stream().mapToInt(Pass::waitStage).reduce(0, (a, b) -> a | b);
+    return scene.waitStage();
+  }
+
+  public Backend backend() {
+    return scene.backend();
   }
 
   /** Waits for the GPU, and draws to these images from now on. */

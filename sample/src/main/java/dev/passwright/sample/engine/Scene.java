@@ -1,12 +1,22 @@
 package dev.passwright.sample.engine;
 
+import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.Pass;
 import java.util.List;
 
 /** Passes, their pipelines and what they draw. Its {@link Engine} closes what it creates. */
 public interface Scene {
-  /** The passes, in order. */
+  /** The passes, in order. A declared frame has none, and answers the next two itself. */
   List<Pass> passes();
+
+  default Backend backend() {
+    return passes().get(0).backend();
+  }
+
+  /** The stages at which a frame must wait for its screen to be acquired. */
+  default int waitStage() {
+    return passes().stream().mapToInt(Pass::waitStage).reduce(0, (a, b) -> a | b);
+  }
 
   /** Creates the targets. Passes and pipelines outlive a resize. */
   void resize(Screens screens);

@@ -3,6 +3,7 @@ package dev.passwright.sample.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.lwjgl.system.MemoryUtil.*;
 import static org.lwjgl.util.shaderc.Shaderc.*;
+import static org.lwjgl.util.shaderc.Shaderc.shaderc_compute_shader;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +30,7 @@ public final class Shaders {
     this.neighbour = neighbour;
   }
 
-  /** The SPIR-V of a .vert or .frag file. */
+  /** The SPIR-V of a .vert, .frag or .comp file. */
   public ByteBuffer spirv(String file) {
     String key = neighbour.getPackageName() + "/" + file;
     return COMPILED.computeIfAbsent(key, unused -> compile(file)).duplicate();
@@ -50,7 +51,12 @@ public final class Shaders {
           owner.own(ShadercIncludeResultRelease.create((data, included) -> {})),
           NULL);
 
-      int kind = file.endsWith(".vert") ? shaderc_vertex_shader : shaderc_fragment_shader;
+      int kind =
+          switch (file.substring(file.lastIndexOf('.'))) {
+            case ".vert" -> shaderc_vertex_shader;
+            case ".comp" -> shaderc_compute_shader;
+            default -> shaderc_fragment_shader;
+          };
       long result = shaderc_compile_into_spv(compiler, read(file), kind, file, "main", options);
       owner.onClose(() -> shaderc_result_release(result));
       if (shaderc_result_get_compilation_status(result) != shaderc_compilation_status_success) {

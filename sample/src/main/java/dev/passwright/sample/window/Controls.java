@@ -2,11 +2,14 @@ package dev.passwright.sample.window;
 
 import static org.lwjgl.glfw.GLFW.*;
 
+import dev.passwright.sample.engine.Effect;
 import dev.passwright.sample.engine.Input;
 import dev.passwright.sample.world.Orbit;
 import java.util.ArrayDeque;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the clock, the mouse and the keys into an {@link Input}. */
@@ -16,6 +19,7 @@ final class Controls {
 
   private final Window window;
   private final Queue<Integer> otherKeys = new ArrayDeque<>();
+  private final Set<Effect> without = EnumSet.noneOf(Effect.class);
   private Orbit orbit = Orbit.NONE;
   private Input.@Nullable Cursor cursor;
   private boolean showGBuffer;
@@ -23,7 +27,8 @@ final class Controls {
   private double seconds;
   private double clock = glfwGetTime();
 
-  Controls(Window window, boolean showGBuffer) {
+  Controls(Window window, boolean showGBuffer, Set<Effect> without) {
+    this.without.addAll(without);
     this.window = window;
     this.showGBuffer = showGBuffer;
     glfwSetCursorPosCallback(window.handle(), (handle, x, y) -> move(x, y));
@@ -44,7 +49,7 @@ final class Controls {
     clock = now;
     seconds += passed;
     orbit = orbit.turned(DEGREES_A_SECOND * passed, 0);
-    return new Input(seconds, orbit, cursor, showGBuffer);
+    return new Input(seconds, orbit, cursor, showGBuffer, Set.copyOf(without));
   }
 
   /** The next key that was pressed and means nothing here. */
@@ -64,7 +69,13 @@ final class Controls {
       case GLFW_KEY_ESCAPE -> glfwSetWindowShouldClose(window.handle(), true);
       case GLFW_KEY_SPACE -> paused = !paused;
       case GLFW_KEY_G -> showGBuffer = !showGBuffer;
-      default -> otherKeys.add(key);
+      default -> Effect.withKey(key).ifPresentOrElse(this::flip, () -> otherKeys.add(key));
+    }
+  }
+
+  private void flip(Effect effect) {
+    if (!without.remove(effect)) {
+      without.add(effect);
     }
   }
 

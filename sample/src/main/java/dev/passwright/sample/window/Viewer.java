@@ -4,17 +4,20 @@ import static org.lwjgl.glfw.GLFW.*;
 
 import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.UnsupportedPassException;
+import dev.passwright.sample.engine.Effect;
 import dev.passwright.sample.engine.Gpu;
 import dev.passwright.sample.engine.Owner;
 import dev.passwright.sample.engine.Renderer;
 import dev.passwright.sample.engine.Settings;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** The frame loop of a window, in which keys switch the scene and the back end. */
 public final class Viewer implements AutoCloseable {
   public static final String KEYS =
-      "1-7 scene, B back end, G G-buffer, Space pause, Esc close; drag to orbit, scroll to zoom";
+      "1-8 scene, B back end, G G-buffer, Space pause, Esc close; drag to orbit, scroll to zoom."
+          + " lake: C culling, S shadows, R reflections, U sunbeams, T taa, L bloom, M tonemap";
 
   private static final double SECONDS_A_TITLE = 0.25;
 
@@ -51,9 +54,9 @@ public final class Viewer implements AutoCloseable {
   }
 
   /** Runs until the window is closed, or has shown that many frames. */
-  public void run(List<Settings> scenes, long frames, boolean showGBuffer) {
+  public void run(List<Settings> scenes, long frames, boolean showGBuffer, Set<Effect> without) {
     listener.started(renderer);
-    Controls controls = new Controls(window, showGBuffer);
+    Controls controls = new Controls(window, showGBuffer, without);
     long shown = 0;
     while (shown < frames && !glfwWindowShouldClose(window.handle())) {
       if (window.isMinimised()) {
@@ -92,7 +95,8 @@ public final class Viewer implements AutoCloseable {
   private void press(int key, List<Settings> scenes, Controls controls) {
     Settings now = renderer.settings();
     if (key == GLFW_KEY_B) {
-      switchTo(now.on(backend() == Backend.DYNAMIC ? Backend.RENDER_PASS : Backend.DYNAMIC));
+      switchTo(
+          now.on(renderer.backend() == Backend.DYNAMIC ? Backend.RENDER_PASS : Backend.DYNAMIC));
     } else if (key >= GLFW_KEY_1 && key < GLFW_KEY_1 + scenes.size()) {
       switchTo(scenes.get(key - GLFW_KEY_1).on(now.backend()));
       controls.rewind();
@@ -116,10 +120,6 @@ public final class Viewer implements AutoCloseable {
     restartTitleClock();
   }
 
-  private Backend backend() {
-    return renderer.passes().get(0).backend();
-  }
-
   private void updateTitle() {
     framesSinceTitle++;
     double passed = glfwGetTime() - titleTime;
@@ -131,7 +131,7 @@ public final class Viewer implements AutoCloseable {
               Locale.ROOT,
               "Passwright: %s, %s, %dx%d, %.1f ms",
               renderer.settings().name(),
-              Settings.nameOf(backend()),
+              Settings.nameOf(renderer.backend()),
               screen.width(),
               screen.height(),
               1000 * passed / framesSinceTitle));

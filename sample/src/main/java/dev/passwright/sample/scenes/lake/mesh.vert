@@ -1,0 +1,19 @@
+#version 450
+#include "views.glsl"
+#include "instance.glsl"
+
+layout(push_constant) uniform Which { int view; };
+
+layout(location = 0) in vec3 point;
+layout(location = 1) in vec4 meshPaint;
+layout(location = 2) in vec4 place;
+layout(location = 3) in vec4 tintAndAngle;
+
+layout(location = 0) out vec3 position;
+layout(location = 1) out vec4 paint;
+
+void main() {
+  position = placed(point, place, tintAndAngle.w);
+  paint = meshPaint * vec4(tintAndAngle.rgb, 1);
+  gl_Position = toClip[view] * vec4(position, 1);
+}

@@ -182,6 +182,7 @@
                 <exclude>dev.passwright.runtime.frame</exclude>
                 <exclude>dev.passwright.runtime.image</exclude>
                 <exclude>dev.passwright.runtime.lifetime</exclude>
+                <exclude>dev.passwright.runtime.pipeline</exclude>
                 <exclude>dev.passwright.runtime.shader</exclude>
                 <exclude>dev.passwright.runtime.spirv</exclude>
                 <exclude>dev.passwright.runtime.table</exclude>

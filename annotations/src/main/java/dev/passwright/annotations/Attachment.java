@@ -7,8 +7,15 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * An image that the enclosing pass draws to or reads. Give exactly one of {@link #format}, {@link
- * #formatOf} and {@link #continues}.
+ * An image that the enclosing pass draws to or reads.
+ *
+ * <pre>
+ * &#64;Attachment(format = RUNTIME_COLOR, after = PRESENT) interface Screen {}
+ * &#64;Attachment(formatOf = Screen.class, samples = 4, clear = {0.1, 0.1, 0.2}) interface Color {}
+ * &#64;Attachment(format = {D32_SFLOAT, D16_UNORM}, samples = 4) interface Depth {}
+ * </pre>
+ *
+ * <p>Give exactly one of {@link #format}, {@link #formatOf} and {@link #continues}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

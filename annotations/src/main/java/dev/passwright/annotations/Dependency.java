@@ -6,8 +6,17 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Orders accesses to something other than attachments. The subpass that carries it is one end; set
- * the other in {@link #from} or {@link #to}.
+ * Orders accesses to something other than attachments.
+ *
+ * <pre>
+ * &#64;Subpass(dependencies = &#64;Dependency(
+ *     to = External.class,
+ *     srcStage = Stage.FRAGMENT_SHADER, srcAccess = Access.SHADER_WRITE,
+ *     dstStage = Stage.COMPUTE_SHADER, dstAccess = Access.SHADER_READ))
+ * interface CountFragments {}
+ * </pre>
+ *
+ * <p>The subpass that carries it is one end; set the other in {@link #from} or {@link #to}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

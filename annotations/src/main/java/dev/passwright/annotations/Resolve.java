@@ -5,7 +5,14 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Combines the samples of one attachment into a single-sampled one, when a subpass ends. */
+/**
+ * Combines the samples of one attachment into a single-sampled one, when a subpass ends.
+ *
+ * <pre>
+ * &#64;Subpass(color = Color.class, resolve = &#64;Resolve(from = Color.class, to = Screen.class))
+ * interface Shade {}
+ * </pre>
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({})

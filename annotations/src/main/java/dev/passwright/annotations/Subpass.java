@@ -6,7 +6,16 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A phase of the enclosing pass. Its type also tags the pipelines that may be bound in it. */
+/**
+ * A phase of the enclosing {@link RenderPass}, or a step of a {@link Frame} that draws.
+ *
+ * <pre>
+ * &#64;Subpass(color = {Albedo.class, Normal.class}, depth = Depth.class) interface Geometry {}
+ * &#64;Subpass(color = Screen.class, input = {Albedo.class, Normal.class}) interface Lighting {}
+ * </pre>
+ *
+ * <p>Its type also tags the pipelines that may be bound in it.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)

@@ -9,6 +9,8 @@ import static org.lwjgl.vulkan.VK10.vkDestroyPipeline;
 import dev.passwright.runtime.backend.Calls;
 import dev.passwright.runtime.descriptor.PipelineLayout;
 import dev.passwright.runtime.lifetime.Cleanup;
+import dev.passwright.runtime.pipeline.LayoutOptions;
+import dev.passwright.runtime.pipeline.ShaderStages;
 import dev.passwright.runtime.shader.Program;
 import dev.passwright.runtime.spirv.EntryPoint;
 import dev.passwright.runtime.spirv.ShaderStage;
@@ -45,7 +47,7 @@ public final class ComputePipelineBuilder<S> {
     this.step = step;
     this.name = step.step.name();
     this.shaders = new ShaderStages(name);
-    this.options = new LayoutOptions(step.device, step.step, step.inputSetLayout());
+    this.options = step.device.layoutOptions(step.step, step.inputSetLayout());
   }
 
   /** The compute shader. The bytes are copied. */

@@ -16,6 +16,7 @@ import dev.passwright.runtime.backend.Barriers;
 import dev.passwright.runtime.backend.CommandWriter;
 import dev.passwright.runtime.backend.Encoder;
 import dev.passwright.runtime.descriptor.PipelineLayout;
+import dev.passwright.runtime.pipeline.DepthStencilStates;
 import dev.passwright.runtime.table.AttachmentRow;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;

@@ -7,7 +7,13 @@ import dev.passwright.runtime.spi.Parts;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** The last stage of creating a frame, once all run-time values are given. Immutable. */
+/**
+ * The last stage of creating a frame, once all run-time values are given. Immutable.
+ *
+ * <pre>{@code
+ * var frame = GameFrame.on(device).screenFormat(format).backend(Backend.DYNAMIC).create();
+ * }</pre>
+ */
 public final class FrameBuilder<F extends DeviceFrame> {
   private final RenderDevice device;
   private final FrameOptions options;

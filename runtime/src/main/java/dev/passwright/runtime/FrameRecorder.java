@@ -8,7 +8,18 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What all generated recorders of frames offer. It belongs to one thread at a time. */
+/**
+ * What the generated recorder of a frame that lists passes offers.
+ *
+ * <pre>{@code
+ * var recorder = GameRecorder.of(shadow.recorder(commands), scene.recorder(commands));
+ * recorder.begin()
+ *     .recordShadow(map, cast -> cast.bind(casters).draw(vertexCount).end())
+ *     .recordScene(lit, draw -> draw.bind(meshes).draw(vertexCount).end());
+ * }</pre>
+ *
+ * <p>It belongs to one thread at a time.
+ */
 public abstract class FrameRecorder {
   private static final int IDLE = -1;
   private static final int IN_PASS = -2;

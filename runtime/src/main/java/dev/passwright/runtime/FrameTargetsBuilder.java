@@ -16,7 +16,13 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the user's images and choices for the targets of a frame. All else is created. */
+/**
+ * Collects the user's images and choices for the targets of a frame. All else is created.
+ *
+ * <pre>{@code
+ * GameTargets resized = frame.targets(width, height).screenImages(images).keepFrom(old).create();
+ * }</pre>
+ */
 public abstract class FrameTargetsBuilder<
     T extends FrameTargets, B extends FrameTargetsBuilder<T, B>> {
   private final DeviceFrame frame;

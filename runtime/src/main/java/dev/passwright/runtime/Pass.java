@@ -25,7 +25,18 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What all generated passes offer. Threads may share a pass. */
+/**
+ * What all generated passes offer.
+ *
+ * <pre>{@code
+ * DeferredRenderPass pass = DeferredRenderPass.on(device).screenFormat(format).create();
+ * DeferredTargets targets = pass.targets(width, height).screenImage(image).create();
+ * PipelineBuilder<Deferred.Lighting> lights = pass.lightingSubpass().pipeline();
+ * DeferredRecorder recorder = pass.recorder(commandBuffer);
+ * }</pre>
+ *
+ * <p>Threads may share a pass.
+ */
 public abstract class Pass implements AutoCloseable {
   final RenderDevice device;
   final SettledPass settled;

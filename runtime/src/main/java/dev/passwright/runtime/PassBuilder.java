@@ -9,7 +9,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** The last stage of creating a pass, once all run-time values are given. Immutable. */
+/**
+ * The last stage of creating a pass, once all run-time values are given. Immutable.
+ *
+ * <pre>{@code
+ * var pass = DeferredRenderPass.on(device).screenFormat(format).backend(Backend.DYNAMIC).create();
+ * }</pre>
+ */
 public final class PassBuilder<P extends Pass> {
   private final RenderDevice device;
   private final PassOptions options;

@@ -2,6 +2,7 @@ package dev.passwright.runtime;
 
 import dev.passwright.runtime.descriptor.PipelineLayout;
 import dev.passwright.runtime.lifetime.Cleanup;
+import dev.passwright.runtime.pipeline.LayoutOptions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,6 +10,12 @@ import static org.lwjgl.vulkan.VK10.VK_STENCIL_OP_KEEP;
 import static org.lwjgl.vulkan.VK10.VK_VERTEX_INPUT_RATE_INSTANCE;
 import static org.lwjgl.vulkan.VK10.VK_VERTEX_INPUT_RATE_VERTEX;
 
+import dev.passwright.runtime.pipeline.DepthStencilStates;
+import dev.passwright.runtime.pipeline.DynamicStates;
+import dev.passwright.runtime.pipeline.LayoutOptions;
+import dev.passwright.runtime.pipeline.PipelineInfo;
+import dev.passwright.runtime.pipeline.ShaderStages;
+import dev.passwright.runtime.pipeline.VertexInput;
 import dev.passwright.runtime.shader.Program;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -66,7 +72,7 @@ public final class PipelineBuilder<X> {
     this.subpass = subpass;
     this.shaders = new ShaderStages(subpass.row.label());
     this.vertices = new VertexInput(subpass.step);
-    this.options = new LayoutOptions(subpass.pass.device, subpass.step, subpass.inputSetLayout());
+    this.options = subpass.pass.device.layoutOptions(subpass.step, subpass.inputSetLayout());
     this.blends = new Blend[subpass.row.colors.size()];
     Arrays.fill(blends, Blend.OPAQUE);
   }
@@ -286,7 +292,7 @@ public final class PipelineBuilder<X> {
     subpass.pass.requireOpen();
     require(!shaders.isEmptyOrOnlyFragment(), "a pipeline needs a vertex shader or a mesh shader");
     options.requireNoneBeside(layout);
-    PipelineInfo.checkStages(subpass, shaderStages);
+    PipelineInfo.checkStages(subpass.target(), shaderStages);
     try (MemoryStack stack = stackPush();
         ShaderStages.Modules modules = shaders.describe(subpass.pass.device.vk(), stack)) {
       VkGraphicsPipelineCreateInfo info =
@@ -310,7 +316,7 @@ public final class PipelineBuilder<X> {
     var raster = VkPipelineRasterizationStateCreateInfo.calloc(stack).sType$Default().lineWidth(1);
     raster.depthBiasEnable(dynamic.impliesBias());
     rasterization.forEach(change -> change.accept(raster));
-    var depth = new DepthStencilStates(subpass, dynamic).defaults(stack);
+    var depth = new DepthStencilStates(subpass.target(), dynamic).defaults(stack);
     depthStencil.forEach(change -> change.accept(depth));
     var colors = VkPipelineColorBlendAttachmentState.calloc(blends.length, stack);
     Arrays.stream(blends).forEach(blend -> blend.fill(colors.get()));

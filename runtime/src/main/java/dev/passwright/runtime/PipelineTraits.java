@@ -1,5 +1,14 @@
 package dev.passwright.runtime;
 
+import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_SCISSOR;
+import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_VIEWPORT;
+import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT;
+import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT;
+
+import dev.passwright.runtime.pipeline.DepthStencilStates;
+import dev.passwright.runtime.pipeline.DynamicStates;
+import dev.passwright.runtime.pipeline.PipelineInfo;
+
 /**
  * What recording has to know of a graphics pipeline.
  *
@@ -23,4 +32,23 @@ record PipelineTraits(
   static final PipelineTraits UNKNOWN =
       new PipelineTraits(
           SubpassState.VERTICES | SubpassState.MESHES, Viewports.COUNTED, 0, 0, false, new int[0]);
+
+  static PipelineTraits of(PipelineInfo info) {
+    DynamicStates dynamic = info.dynamic();
+    int draws = info.hasMeshShader() ? SubpassState.MESHES : SubpassState.VERTICES;
+    return new PipelineTraits(
+        info.isLinked() ? UNKNOWN.draws : draws,
+        fixedViewports(dynamic),
+        info.isLinked() ? 0 : dynamic.fixedStates(),
+        info.testsToStop(),
+        info.hasImpliedBias(),
+        info.dynamicStrides());
+  }
+
+  private static int fixedViewports(DynamicStates dynamic) {
+    return (dynamic.has(VK_DYNAMIC_STATE_VIEWPORT) ? 0 : Viewports.VIEWPORT)
+        | (dynamic.has(VK_DYNAMIC_STATE_SCISSOR) ? 0 : Viewports.SCISSOR)
+        | (dynamic.has(VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT) ? 0 : Viewports.COUNTED_VIEWPORT)
+        | (dynamic.has(VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT) ? 0 : Viewports.COUNTED_SCISSOR);
+  }
 }

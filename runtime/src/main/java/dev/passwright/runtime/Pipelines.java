@@ -9,6 +9,8 @@ import static org.lwjgl.vulkan.VK10.vkDestroyPipeline;
 import dev.passwright.runtime.backend.Calls;
 import dev.passwright.runtime.descriptor.PipelineLayout;
 import dev.passwright.runtime.lifetime.Cleanup;
+import dev.passwright.runtime.pipeline.LayoutOptions;
+import dev.passwright.runtime.pipeline.PipelineInfo;
 import dev.passwright.runtime.shader.GraphicsState;
 import dev.passwright.runtime.shader.InputRules;
 import dev.passwright.runtime.shader.OutputRules;
@@ -41,7 +43,7 @@ final class Pipelines {
                       ? ShaderCode.chainedTo(stage, subpass.step.name())
                       : null);
       return new Extras(
-          new LayoutOptions(subpass.pass.device, subpass.step, subpass.inputSetLayout()),
+          subpass.pass.device.layoutOptions(subpass.step, subpass.inputSetLayout()),
           program,
           () -> {},
           false);
@@ -60,7 +62,7 @@ final class Pipelines {
     try (MemoryStack stack = stackPush()) {
       GraphicsState state = GraphicsState.of(given, subpass.colorCount());
       BitSet unwritten = OutputRules.check(subpass.step, extras.program(), state);
-      PipelineInfo info = new PipelineInfo(subpass, given, unwritten, stack);
+      PipelineInfo info = new PipelineInfo(subpass.target(), given, unwritten, stack);
       InputRules.check(subpass.step, extras.program(), state, hasDefaultAttributes(pass.device));
       if (extras.impliedBias()) {
         info.implyBias();
@@ -80,7 +82,7 @@ final class Pipelines {
           name,
           () -> {
             own.add(() -> vkDestroyPipeline(vk, handle[0], null));
-            return new Pipeline<>(subpass, handle[0], layout, info.traits(), own);
+            return new Pipeline<>(subpass, handle[0], layout, PipelineTraits.of(info), own);
           });
     } catch (RuntimeException | Error failure) {
       own.close();

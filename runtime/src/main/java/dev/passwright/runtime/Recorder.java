@@ -20,8 +20,19 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkMemoryBarrier;
 
 /**
- * What all generated recorders offer. A recorder belongs to the thread of its command buffer, is
- * reused from frame to frame, allocates nothing while it records, and needs no closing.
+ * What all generated recorders of passes offer.
+ *
+ * <pre>{@code
+ * DeferredRecorder recorder = pass.recorder(commandBuffer);
+ * recorder.begin(targets)
+ *     .bind(meshes).draw(vertexCount)
+ *     .nextLighting()
+ *     .bind(lights).draw(3)
+ *     .end();
+ * }</pre>
+ *
+ * <p>A recorder belongs to the thread of its command buffer, is reused from frame to frame,
+ * allocates nothing while it records, and needs no closing.
  */
 public abstract class Recorder {
   private static final int ATTACHMENT_STAGES =

@@ -2,7 +2,13 @@ package dev.passwright.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** The pixels that a pass loads, draws to and stores. */
+/**
+ * The pixels that a pass loads, draws to and stores.
+ *
+ * <pre>{@code
+ * recorder.begin(targets, new RenderArea(0, 0, width / 2, height)).bind(meshes).draw(3).end();
+ * }</pre>
+ */
 public record RenderArea(int x, int y, int width, int height) {
   /** Refuses a negative offset and an empty extent. */
   public RenderArea {

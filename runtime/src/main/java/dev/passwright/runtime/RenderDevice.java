@@ -11,7 +11,9 @@ import dev.passwright.runtime.backend.Lwjgl;
 import dev.passwright.runtime.image.ImageShape;
 import dev.passwright.runtime.image.ImageSupport;
 import dev.passwright.runtime.lifetime.Cleanup;
+import dev.passwright.runtime.pipeline.LayoutOptions;
 import dev.passwright.runtime.shader.SetLayouts;
+import dev.passwright.runtime.shader.Step;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -160,5 +162,9 @@ public final class RenderDevice implements AutoCloseable {
     }
     return cleanup.create(
         NAME, own -> new Image(this, own, handle, shape, "Image 0x" + Long.toHexString(handle)));
+  }
+
+  LayoutOptions layoutOptions(Step step, long stepSetLayout) {
+    return new LayoutOptions(vk(), facts, setLayouts, step, stepSetLayout);
   }
 }

@@ -23,6 +23,12 @@ import org.lwjgl.vulkan.VkPipelineLayoutCreateInfo;
 
 /**
  * What a pass or a frame needs of a device and of its shaders, known before a device is created.
+ *
+ * <pre>{@code
+ * Requirements needs = DeferredRenderPass.requirements();
+ * boolean suits = needs.unmetBy(physicalDevice).isEmpty();
+ * Set<Feature> toEnable = needs.features(Backend.DYNAMIC);
+ * }</pre>
  */
 public final class Requirements {
   private final List<PassTable> passes;

@@ -7,6 +7,7 @@ import dev.passwright.runtime.descriptor.DescriptorSets;
 import dev.passwright.runtime.descriptor.ImageBinding;
 import dev.passwright.runtime.descriptor.PipelineLayout;
 import dev.passwright.runtime.descriptor.SubpassBindings;
+import dev.passwright.runtime.pipeline.SubpassTarget;
 import dev.passwright.runtime.shader.PassSteps;
 import dev.passwright.runtime.shader.Step;
 import dev.passwright.runtime.table.SubpassRow;
@@ -156,5 +157,10 @@ public final class SubpassHandle<X> {
           row.label() + " is recorded inline. Declare it with contents = SECONDARY.");
     }
     return new Secondary<>(this, commandBuffer);
+  }
+
+  SubpassTarget target() {
+    pass.requireOpen();
+    return new SubpassTarget(pass.device.vk(), pass.settled, pass.engine, row, outputs);
   }
 }

@@ -32,7 +32,14 @@ import java.util.stream.Stream;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 
-/** Collects the images of a pass. Those that are not given are allocated. */
+/**
+ * Collects the images of a pass. Those that are not given are allocated.
+ *
+ * <pre>{@code
+ * var cascades = shadow.targets(2048, 2048).layers(4).create();
+ * var lit = scene.targets(width, height).screenImage(image).distanceFrom(cascades).create();
+ * }</pre>
+ */
 public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder<T, B>> {
   private final Pass pass;
   private final int width;

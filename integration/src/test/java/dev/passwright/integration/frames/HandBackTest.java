@@ -31,6 +31,7 @@ import dev.passwright.integration.support.UserObjects;
 import dev.passwright.runtime.Image;
 import dev.passwright.runtime.testing.HeadlessDevice;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -125,6 +126,30 @@ class HandBackTest {
 
       assertThat(calls.headless().takeMessages())
           .anyMatch(message -> message.contains("SYNC-HAZARD-WRITE-AFTER-READ"));
+    }
+  }
+
+  @OnEveryBackend
+  void bufferRecordedBeforeTheLastPassExistsWaitsToo(Setup setup) {
+    try (HeadlessDevice headless = setup.open()) {
+      Image copy = copies(headless).get(0);
+      var paint = paint(headless, setup);
+      var painted = paint.targets(SIZE, SIZE).create();
+      VkCommandBuffer early = headless.beginCommands();
+      paint.recorder(early).colorClear(1, 0, 0, 1).begin(painted).end();
+
+      var last = ForCopyRenderPass.on(headless.device()).backend(setup.backend()).create();
+      var targets =
+          CompletableFuture.supplyAsync(last.targets(SIZE, SIZE).colorFrom(painted)::create).join();
+      VkCommandBuffer commands = headless.beginCommands();
+      paint.recorder(commands).colorClear(0, 0, 1, 1).begin(painted).end();
+      last.recorder(commands).begin(targets).end();
+      copy(commands, targets, copy);
+      headless.submit(commands);
+      headless.submit(early);
+
+      assertFilled(headless.read(copy, VK_IMAGE_LAYOUT_GENERAL), BLUE);
+      assertFilled(headless.read(painted, Paint.Color.class), RED);
     }
   }
 
@@ -252,23 +277,27 @@ class HandBackTest {
     var last = ForCopyRenderPass.on(headless.device()).backend(setup.backend()).create();
     var painted = paint.targets(SIZE, SIZE).create();
     var targets = last.targets(SIZE, SIZE).colorFrom(painted).create();
+    for (int frame = 0; frame < copies.size(); frame++) {
+      VkCommandBuffer commands = headless.beginCommands();
+      paint.recorder(commands).colorClear(0, 0, 0.2f * frame, 1).begin(painted).end();
+      last.recorder(commands).begin(targets).end();
+      copy(commands, targets, copies.get(frame));
+      headless.submit(commands);
+    }
+  }
+
+  private static void copy(VkCommandBuffer commands, ForCopyTargets from, Image to) {
     try (MemoryStack stack = stackPush()) {
       var region = VkImageCopy.calloc(1, stack);
       region.srcSubresource().set(VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1);
       region.dstSubresource(region.srcSubresource()).extent().set(SIZE, SIZE, 1);
-      for (int frame = 0; frame < copies.size(); frame++) {
-        VkCommandBuffer commands = headless.beginCommands();
-        paint.recorder(commands).colorClear(0, 0, 0.2f * frame, 1).begin(painted).end();
-        last.recorder(commands).begin(targets).end();
-        vkCmdCopyImage(
-            commands,
-            targets.colorImage().handle(),
-            targets.finalLayout(ForCopy.Color.class),
-            copies.get(frame).handle(),
-            VK_IMAGE_LAYOUT_GENERAL,
-            region);
-        headless.submit(commands);
-      }
+      vkCmdCopyImage(
+          commands,
+          from.colorImage().handle(),
+          from.finalLayout(ForCopy.Color.class),
+          to.handle(),
+          VK_IMAGE_LAYOUT_GENERAL,
+          region);
     }
   }
 

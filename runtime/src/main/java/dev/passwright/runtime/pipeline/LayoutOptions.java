@@ -1,7 +1,8 @@
-package dev.passwright.runtime;
+package dev.passwright.runtime.pipeline;
 
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 
+import dev.passwright.runtime.backend.DeviceFacts;
 import dev.passwright.runtime.descriptor.DescriptorSets;
 import dev.passwright.runtime.descriptor.PipelineLayout;
 import dev.passwright.runtime.descriptor.PipelineLayout.Push;
@@ -12,6 +13,7 @@ import dev.passwright.runtime.shader.Descriptor;
 import dev.passwright.runtime.shader.GivenLayout;
 import dev.passwright.runtime.shader.LayoutRules;
 import dev.passwright.runtime.shader.Program;
+import dev.passwright.runtime.shader.SetLayouts;
 import dev.passwright.runtime.shader.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,24 +22,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.lwjgl.vulkan.VkDevice;
 
 /** What a builder was told of its pipeline's layout. The shaders supply the rest. */
-final class LayoutOptions {
-  private final RenderDevice device;
+public final class LayoutOptions {
+  private final VkDevice vk;
+  private final DeviceFacts facts;
+  private final SetLayouts setLayouts;
   private final Step step;
   private final long stepSetLayout;
   private final List<Push> pushes = new ArrayList<>();
   private List<Long> sets = List.of();
 
-  LayoutOptions(RenderDevice device, Step step, long stepSetLayout) {
-    this.device = device;
+  public LayoutOptions(
+      VkDevice vk, DeviceFacts facts, SetLayouts setLayouts, Step step, long stepSetLayout) {
+    this.vk = vk;
+    this.facts = facts;
+    this.setLayouts = setLayouts;
     this.step = step;
     this.stepSetLayout = stepSetLayout;
   }
 
-  void pushConstants(int stages, int size) {
+  public void pushConstants(int stages, int size) {
     int offset = pushes.stream().mapToInt(Push::size).sum();
-    int most = device.facts.limits.maxPushConstantsSize();
+    int most = facts.limits.maxPushConstantsSize();
     require(
         size > 0 && size % Integer.BYTES == 0 && size <= most - offset,
         "push constants take a multiple of 4 bytes, up to maxPushConstantsSize ("
@@ -51,7 +59,7 @@ final class LayoutOptions {
     pushes.add(new Push(stages, offset, size));
   }
 
-  void setLayouts(long... layouts) {
+  public void setLayouts(long... layouts) {
     require(
         Arrays.stream(layouts).allMatch(set -> set != VK_NULL_HANDLE),
         "a set layout is VK_NULL_HANDLE");
@@ -64,7 +72,7 @@ final class LayoutOptions {
   }
 
   /** Throws if there are options beside a {@code VkPipelineLayout} of the user's own. */
-  void requireNoneBeside(long ownLayout) {
+  public void requireNoneBeside(long ownLayout) {
     require(
         ownLayout == VK_NULL_HANDLE || (sets.isEmpty() && pushes.isEmpty()),
         "give either a layout, or set layouts and push constants");
@@ -74,7 +82,7 @@ final class LayoutOptions {
    * Holds the shaders against the step and the layout, and then creates the layout, unless the user
    * has their own.
    */
-  PipelineLayout resolve(Program program, long ownLayout, Cleanup owner) {
+  public PipelineLayout resolve(Program program, long ownLayout, Cleanup owner) {
     if (ownLayout != VK_NULL_HANDLE) {
       LayoutRules.check(step, program, new GivenLayout(GivenLayout.UNKNOWN, Map.of(), null));
       return PipelineLayout.foreign(ownLayout, step.name());
@@ -82,22 +90,19 @@ final class LayoutOptions {
     NavigableMap<Integer, Long> given = givenSets();
     LayoutRules.check(step, program, describe(given));
     NavigableMap<Integer, List<Descriptor>> derived =
-        sets.isEmpty()
-            ? DerivedLayout.sets(step, program, device.setLayouts.limits)
-            : new TreeMap<>();
+        sets.isEmpty() ? DerivedLayout.sets(step, program, setLayouts.limits) : new TreeMap<>();
     // A range that nobody reads or asked for would keep the user's sets from staying bound between
     // this pipeline and those without it.
     List<Push> ranges =
         pushes.isEmpty()
-            ? DerivedLayout.pushes(
-                program, device.facts.limits.maxPushConstantsSize(), sets.isEmpty())
+            ? DerivedLayout.pushes(program, facts.limits.maxPushConstantsSize(), sets.isEmpty())
             : pushes;
     return owner.whileOpen(
         step.name(),
         () -> {
-          derived.forEach((set, all) -> given.put(set, device.setLayouts.of(all, step.name())));
+          derived.forEach((set, all) -> given.put(set, setLayouts.of(all, step.name())));
           return PipelineLayout.create(
-              device.vk(), device.facts.limits, filled(given, owner), ranges, step.name(), owner);
+              vk, facts.limits, filled(given, owner), ranges, step.name(), owner);
         });
   }
 
@@ -120,7 +125,7 @@ final class LayoutOptions {
     Map<Integer, List<Descriptor>> contents = new HashMap<>();
     for (int number = 0; number < count; number++) {
       Long set = given.get(number);
-      List<Descriptor> known = set == null ? List.of() : device.setLayouts.contents(set);
+      List<Descriptor> known = set == null ? List.of() : setLayouts.contents(set);
       if (known != null) {
         contents.put(number, known);
       }
@@ -134,17 +139,17 @@ final class LayoutOptions {
     byNumber.forEach(
         (number, set) -> {
           while (all.size() < number) {
-            long empty = DescriptorSets.createLayout(device.vk(), List.of(), step.name(), owner);
+            long empty = DescriptorSets.createLayout(vk, List.of(), step.name(), owner);
             all.add(new SetLayout(empty, 0));
           }
-          boolean ours = set == stepSetLayout || device.setLayouts.contents(set) != null;
+          boolean ours = set == stepSetLayout || setLayouts.contents(set) != null;
           all.add(ours ? new SetLayout(set, 0) : SetLayout.foreign(set));
         });
     return all;
   }
 
   /** For the pipelines' {@code setLayout}. */
-  static long setLayout(PipelineLayout layout, int set, String owner) {
+  public static long setLayout(PipelineLayout layout, int set, String owner) {
     List<SetLayout> sets = layout.sets();
     if (set < 0 || set >= sets.size()) {
       throw new IllegalArgumentException(

@@ -1,4 +1,4 @@
-package dev.passwright.runtime;
+package dev.passwright.runtime.pipeline;
 
 import dev.passwright.runtime.shader.PackedAttributes;
 import dev.passwright.runtime.shader.Step;
@@ -15,7 +15,7 @@ import org.lwjgl.vulkan.VkVertexInputBindingDescription;
 /**
  * The vertex bindings and attributes of a pipeline builder. Locations count up as they are added.
  */
-final class VertexInput {
+public final class VertexInput {
   private record Binding(int stride, int rate, List<Attribute> attributes, boolean packed) {}
 
   private record Attribute(int format, int offset) {}
@@ -23,19 +23,19 @@ final class VertexInput {
   private final Step step;
   private final List<Binding> bindings = new ArrayList<>();
 
-  VertexInput(Step step) {
+  public VertexInput(Step step) {
     this.step = step;
   }
 
-  void binding(int stride, int rate) {
+  public void binding(int stride, int rate) {
     bindings.add(new Binding(stride, rate, new ArrayList<>(), false));
   }
 
-  void attribute(int format, int offset) {
+  public void attribute(int format, int offset) {
     last("attribute").attributes().add(new Attribute(format, offset));
   }
 
-  void packedAttributes() {
+  public void packedAttributes() {
     Binding last = last("packedAttributes");
     if (!last.attributes().isEmpty()) {
       throw step.refuse(
@@ -46,7 +46,7 @@ final class VertexInput {
   }
 
   /** Asks for the vertex shader only if a binding is packed. */
-  VkPipelineVertexInputStateCreateInfo describe(ShaderStages shaders, MemoryStack stack) {
+  public VkPipelineVertexInputStateCreateInfo describe(ShaderStages shaders, MemoryStack stack) {
     var buffers = VkVertexInputBindingDescription.calloc(bindings.size(), stack);
     List<Consumer<VkVertexInputAttributeDescription>> attributes = new ArrayList<>();
     int next = 0;

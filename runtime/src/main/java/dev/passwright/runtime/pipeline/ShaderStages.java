@@ -1,4 +1,4 @@
-package dev.passwright.runtime;
+package dev.passwright.runtime.pipeline;
 
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
@@ -26,19 +26,19 @@ import org.lwjgl.vulkan.VkSpecializationInfo;
 import org.lwjgl.vulkan.VkSpecializationMapEntry;
 
 /** The SPIR-V of a pipeline builder, and its short-lived shader modules. */
-final class ShaderStages {
+public final class ShaderStages {
   private final String owner;
   private final Map<Integer, ShaderCode> code = new TreeMap<>();
   private final Map<Integer, String> names = new HashMap<>();
   private final Map<Integer, Integer> constants = new TreeMap<>();
   private final Map<Integer, String> constantTypes = new TreeMap<>();
 
-  ShaderStages(String owner) {
+  public ShaderStages(String owner) {
     this.owner = owner;
   }
 
   /** Keeps a copy, so that any buffer will do and the user may free theirs. */
-  void put(int bit, ByteBuffer spirv) {
+  public void put(int bit, ByteBuffer spirv) {
     ShaderCode shader = new ShaderCode(owner, spirv);
     ShaderStage stage = ShaderStage.of(bit);
     if (Integer.bitCount(bit) != 1) {
@@ -54,19 +54,19 @@ final class ShaderStages {
     code.put(bit, shader);
   }
 
-  void entryPoint(int bit, String name) {
+  public void entryPoint(int bit, String name) {
     names.put(bit, requireNonNull(name, "name"));
   }
 
-  void specialize(int id, int value) {
+  public void specialize(int id, int value) {
     specialize(id, "int", value);
   }
 
-  void specialize(int id, float value) {
+  public void specialize(int id, float value) {
     specialize(id, "float", Float.floatToRawIntBits(value));
   }
 
-  void specialize(int id, boolean value) {
+  public void specialize(int id, boolean value) {
     specialize(id, "bool", value ? 1 : 0);
   }
 
@@ -75,18 +75,18 @@ final class ShaderStages {
     constantTypes.put(id, type);
   }
 
-  boolean isEmptyOrOnlyFragment() {
+  public boolean isEmptyOrOnlyFragment() {
     return code.keySet().stream().allMatch(stage -> stage == VK_SHADER_STAGE_FRAGMENT_BIT);
   }
 
   /** The shader of a stage as the builder has it, if there is one. */
-  @Nullable EntryPoint read(ShaderStage stage) {
+  public @Nullable EntryPoint read(ShaderStage stage) {
     ShaderCode shader = code.get(stage.bit);
     return shader == null ? null : shader.read(stage, name(stage.bit, shader), constants);
   }
 
   /** Describes the stages, as yet without modules. */
-  Modules describe(VkDevice vk, MemoryStack stack) {
+  public Modules describe(VkDevice vk, MemoryStack stack) {
     if (!code.keySet().containsAll(names.keySet())) {
       throw refuse("entryPoint names a stage that has no shader");
     }
@@ -143,8 +143,8 @@ final class ShaderStages {
   }
 
   /** The stages of one pipeline. Closing destroys their modules. */
-  final class Modules implements AutoCloseable {
-    final VkPipelineShaderStageCreateInfo.Buffer stages;
+  public final class Modules implements AutoCloseable {
+    public final VkPipelineShaderStageCreateInfo.Buffer stages;
     private final VkDevice vk;
     private final Map<Long, ShaderCode> created = new HashMap<>();
 
@@ -154,14 +154,14 @@ final class ShaderStages {
     }
 
     /** Gives each of {@link #stages} its module, unless that was done. */
-    void create() {
+    public void create() {
       if (created.isEmpty()) {
         stages.forEach(stage -> stage.module(create(requireNonNull(code.get(stage.stage())))));
       }
     }
 
     /** The shaders of a description, in which the user may have changed or replaced stages. */
-    Program program(VkPipelineShaderStageCreateInfo.@Nullable Buffer described) {
+    public Program program(VkPipelineShaderStageCreateInfo.@Nullable Buffer described) {
       return Program.of(
           described,
           stage -> {

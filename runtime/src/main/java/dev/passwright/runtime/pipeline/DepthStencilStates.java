@@ -1,4 +1,4 @@
-package dev.passwright.runtime;
+package dev.passwright.runtime.pipeline;
 
 import static org.lwjgl.vulkan.VK10.VK_COMPARE_OP_ALWAYS;
 import static org.lwjgl.vulkan.VK10.VK_COMPARE_OP_GREATER_OR_EQUAL;
@@ -28,24 +28,24 @@ import org.lwjgl.vulkan.VkStencilOpState;
 /**
  * Completes a pipeline's depth and stencil state, and checks it against what its subpass may do.
  */
-final class DepthStencilStates {
+public final class DepthStencilStates {
   private static final int DEPTH_TEST = 1;
   private static final int BOUNDS_TEST = 2;
   private static final int STENCIL_TEST = 4;
 
   private static final int ALL_BITS = 0xFF;
 
-  private final SubpassHandle<?> subpass;
+  private final SubpassTarget subpass;
   private final DynamicStates dynamic;
 
-  DepthStencilStates(SubpassHandle<?> subpass, DynamicStates dynamic) {
+  public DepthStencilStates(SubpassTarget subpass, DynamicStates dynamic) {
     this.subpass = subpass;
     this.dynamic = dynamic;
   }
 
   /** What a pipeline that says nothing about depth does: all that its subpass allows. */
-  VkPipelineDepthStencilStateCreateInfo defaults(MemoryStack stack) {
-    SubpassRow row = subpass.row;
+  public VkPipelineDepthStencilStateCreateInfo defaults(MemoryStack stack) {
+    SubpassRow row = subpass.row();
     var state =
         VkPipelineDepthStencilStateCreateInfo.calloc(stack)
             .sType$Default()
@@ -68,7 +68,7 @@ final class DepthStencilStates {
   VkPipelineDepthStencilStateCreateInfo complete(
       @Nullable VkPipelineDepthStencilStateCreateInfo given, MemoryStack stack) {
     VkPipelineDepthStencilStateCreateInfo state = defaults(stack);
-    Reference depth = subpass.row.depth;
+    Reference depth = subpass.row().depth;
     if (depth == null) {
       // Vulkan ignores the state where there is no attachment, and so must a scope that holds one.
       // A test that a command switches on then passes everything and writes nothing.
@@ -79,7 +79,7 @@ final class DepthStencilStates {
       checkStencil(state, depth.row().name);
     }
     if (dynamic.has(VK_DYNAMIC_STATE_STENCIL_TEST_ENABLE)
-        && subpass.stencilFormat() != VK_FORMAT_UNDEFINED) {
+        && subpass.outputs().stencilFormat() != VK_FORMAT_UNDEFINED) {
       // Vulkan ignores this value, but SwiftShader reads the faces only if it is set.
       state.stencilTestEnable(true);
     }
@@ -92,7 +92,7 @@ final class DepthStencilStates {
    */
   int testsToStop() {
     int tests = 0;
-    if (subpass.row.depth == null && subpass.depthFormat() != VK_FORMAT_UNDEFINED) {
+    if (subpass.row().depth == null && subpass.outputs().depthFormat() != VK_FORMAT_UNDEFINED) {
       if (dynamic.has(VK_DYNAMIC_STATE_DEPTH_TEST_ENABLE)
           && (dynamic.has(VK_DYNAMIC_STATE_DEPTH_COMPARE_OP)
               || dynamic.has(VK_DYNAMIC_STATE_DEPTH_WRITE_ENABLE))) {
@@ -103,8 +103,8 @@ final class DepthStencilStates {
         tests |= BOUNDS_TEST;
       }
     }
-    if (subpass.row.depth == null
-        && subpass.stencilFormat() != VK_FORMAT_UNDEFINED
+    if (subpass.row().depth == null
+        && subpass.outputs().stencilFormat() != VK_FORMAT_UNDEFINED
         && dynamic.has(VK_DYNAMIC_STATE_STENCIL_TEST_ENABLE)
         && dynamic.has(VK_DYNAMIC_STATE_STENCIL_OP)) {
       tests |= STENCIL_TEST;
@@ -113,7 +113,7 @@ final class DepthStencilStates {
   }
 
   /** Records the commands that switch {@link #testsToStop} off. */
-  static void stop(int tests, CommandWriter writer) {
+  public static void stop(int tests, CommandWriter writer) {
     if ((tests & DEPTH_TEST) != 0) {
       writer.setDepthTestEnable(VK_FALSE);
     }
@@ -127,12 +127,12 @@ final class DepthStencilStates {
 
   /** Whether depth is declared to start at 0, from where only greater values can be nearer. */
   private boolean isReversed() {
-    Reference depth = subpass.row.depth;
+    Reference depth = subpass.row().depth;
     return depth != null && !depth.row().clear.isEmpty() && depth.row().clear.get(0) == 0;
   }
 
   private void checkDepth(VkPipelineDepthStencilStateCreateInfo state, String attachment) {
-    if (subpass.depthFormat() == VK_FORMAT_UNDEFINED) {
+    if (subpass.outputs().depthFormat() == VK_FORMAT_UNDEFINED) {
       state.depthTestEnable(false).depthWriteEnable(false);
       return;
     }
@@ -148,7 +148,7 @@ final class DepthStencilStates {
   }
 
   private void checkStencil(VkPipelineDepthStencilStateCreateInfo state, String attachment) {
-    if (subpass.stencilFormat() == VK_FORMAT_UNDEFINED) {
+    if (subpass.outputs().stencilFormat() == VK_FORMAT_UNDEFINED) {
       state.stencilTestEnable(false);
     }
     boolean switched = dynamic.has(VK_DYNAMIC_STATE_STENCIL_TEST_ENABLE);
@@ -179,7 +179,7 @@ final class DepthStencilStates {
 
   private void requireAccess(
       int aspect, String word, String attachment, boolean tests, boolean writes) {
-    if (writes && (subpass.row.writtenAspects & aspect) == 0) {
+    if (writes && (subpass.row().writtenAspects & aspect) == 0) {
       throw refuse(
           "writes "
               + word
@@ -191,7 +191,7 @@ final class DepthStencilStates {
               + word
               + "Access = WRITE");
     }
-    if (tests && (subpass.row.testedAspects & aspect) == 0) {
+    if (tests && (subpass.row().testedAspects & aspect) == 0) {
       throw refuse(
           "tests "
               + word
@@ -206,6 +206,6 @@ final class DepthStencilStates {
   }
 
   private IllegalArgumentException refuse(String problem) {
-    return new IllegalArgumentException(subpass.row.label() + ": the pipeline " + problem + ".");
+    return new IllegalArgumentException(subpass.row().label() + ": the pipeline " + problem + ".");
   }
 }

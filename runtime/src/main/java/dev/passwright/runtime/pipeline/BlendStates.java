@@ -1,4 +1,4 @@
-package dev.passwright.runtime;
+package dev.passwright.runtime.pipeline;
 
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.system.MemoryUtil.memByteBuffer;
@@ -9,6 +9,9 @@ import static org.lwjgl.vulkan.VK10.VK_BLEND_OP_ADD;
 import static org.lwjgl.vulkan.VK10.VK_COLOR_COMPONENT_R_BIT;
 import static org.lwjgl.vulkan.VK10.VK_FORMAT_UNDEFINED;
 
+import dev.passwright.runtime.Feature;
+import dev.passwright.runtime.UnsupportedPassException;
+import dev.passwright.runtime.backend.DeviceFacts;
 import dev.passwright.runtime.table.Formats;
 import dev.passwright.runtime.table.Reference;
 import java.nio.ByteBuffer;
@@ -21,10 +24,12 @@ import org.lwjgl.vulkan.VkPipelineColorBlendStateCreateInfo;
 
 /** Turns a user's blend states, one for each shader location, into one for each colour slot. */
 final class BlendStates {
+  private static final int ALL_COMPONENTS = 0xF;
+
   private BlendStates() {}
 
   static VkPipelineColorBlendStateCreateInfo complete(
-      SubpassHandle<?> subpass,
+      SubpassTarget subpass,
       @Nullable VkPipelineColorBlendStateCreateInfo given,
       BitSet unwritten,
       MemoryStack stack) {
@@ -32,10 +37,10 @@ final class BlendStates {
     if (given != null) {
       state.set(given);
     }
-    int count = subpass.row.colors.size();
+    int count = subpass.row().colors.size();
     if (state.attachmentCount() != 0 && state.attachmentCount() != count) {
       throw new IllegalArgumentException(
-          subpass.row.label()
+          subpass.row().label()
               + ": the pipeline has "
               + state.attachmentCount()
               + " blend states, but the subpass has "
@@ -46,7 +51,7 @@ final class BlendStates {
         state.attachmentCount() == 0 ? null : state.pAttachments();
     if (byLocation == null) {
       byLocation = VkPipelineColorBlendAttachmentState.calloc(count, stack);
-      byLocation.forEach(Blend.OPAQUE::fill);
+      byLocation.forEach(each -> each.colorWriteMask(ALL_COMPONENTS));
     }
     if (!unwritten.isEmpty()) {
       byLocation = mask(subpass, byLocation, unwritten, stack);
@@ -56,14 +61,14 @@ final class BlendStates {
     // Vulkan writes nothing to a slot without a location, whatever its state says. Lavapipe 25 and
     // 26 can lose the slots behind one whose write mask is 0, so that mask is kept for the driver
     // that gives such slots a location.
-    Pass pass = subpass.pass;
-    boolean independent = pass.device.has(Feature.INDEPENDENT_BLEND);
-    boolean masked = independent && pass.device.facts.inputsNeedLocations;
-    List<Integer> locations = subpass.outputs.locations();
+    DeviceFacts facts = subpass.facts();
+    boolean independent = facts.has(Feature.INDEPENDENT_BLEND);
+    boolean masked = independent && facts.inputsNeedLocations;
+    List<Integer> locations = subpass.outputs().locations();
     var bySlot = VkPipelineColorBlendAttachmentState.calloc(locations.size(), stack);
     for (int slot = 0; slot < locations.size(); slot++) {
       int location = locations.get(slot);
-      if (location != VK_ATTACHMENT_UNUSED && subpass.row.colors.get(location) != null) {
+      if (location != VK_ATTACHMENT_UNUSED && subpass.row().colors.get(location) != null) {
         bySlot.put(slot, byLocation.get(location));
       } else if (!masked && firstUsed >= 0) {
         bySlot.put(slot, byLocation.get(firstUsed));
@@ -74,10 +79,10 @@ final class BlendStates {
       }
     }
     if (independent
-        && pass.device.facts.losesSlotsBehindAMask
+        && facts.losesSlotsBehindAMask
         && !state.logicOpEnable()
         && bySlot.remaining() > 1) {
-      keepByBlending(bySlot.get(0), subpass.outputs.colorFormats().get(0), pass);
+      keepByBlending(bySlot.get(0), subpass.outputs().colorFormats().get(0), facts);
     }
     return state.sType$Default().pAttachments(bySlot).attachmentCount(locations.size());
   }
@@ -86,10 +91,8 @@ final class BlendStates {
    * Turns a write mask of 0 into a blend that gives what is there, if the format can be blended.
    */
   private static void keepByBlending(
-      VkPipelineColorBlendAttachmentState slot, int format, Pass pass) {
-    if (slot.colorWriteMask() == 0
-        && format != VK_FORMAT_UNDEFINED
-        && pass.device.facts.blends(format)) {
+      VkPipelineColorBlendAttachmentState slot, int format, DeviceFacts facts) {
+    if (slot.colorWriteMask() == 0 && format != VK_FORMAT_UNDEFINED && facts.blends(format)) {
       slot.set(
           true,
           VK_BLEND_FACTOR_ZERO,
@@ -104,22 +107,22 @@ final class BlendStates {
 
   /** A copy that leaves alone what the shader does not write, which Vulkan would make undefined. */
   private static VkPipelineColorBlendAttachmentState.Buffer mask(
-      SubpassHandle<?> subpass,
+      SubpassTarget subpass,
       VkPipelineColorBlendAttachmentState.Buffer states,
       BitSet unwritten,
       MemoryStack stack) {
     var masked = VkPipelineColorBlendAttachmentState.calloc(states.remaining(), stack);
     for (int location = 0; location < masked.limit(); location++) {
-      if (unwritten.get(location) || subpass.row.colors.get(location) == null) {
+      if (unwritten.get(location) || subpass.row().colors.get(location) == null) {
         continue;
       }
-      if (!subpass.pass.device.has(Feature.INDEPENDENT_BLEND)) {
+      if (!subpass.facts().has(Feature.INDEPENDENT_BLEND)) {
         int first = unwritten.nextSetBit(0);
         throw new UnsupportedPassException(
             "%s: the fragment shader does not write %s (location %d), and keeping its contents needs %s. Enable that, or write the output."
                 .formatted(
-                    subpass.row.label(),
-                    requireNonNull(subpass.row.colors.get(first)).row().name,
+                    subpass.row().label(),
+                    requireNonNull(subpass.row().colors.get(first)).row().name,
                     first,
                     Feature.INDEPENDENT_BLEND.description()));
       }
@@ -130,22 +133,22 @@ final class BlendStates {
 
   /** Returns the first location that is not a hole, or -1. */
   private static int check(
-      SubpassHandle<?> subpass, VkPipelineColorBlendAttachmentState.Buffer states) {
-    Pass pass = subpass.pass;
+      SubpassTarget subpass, VkPipelineColorBlendAttachmentState.Buffer states) {
+    DeviceFacts facts = subpass.facts();
     int first = -1;
-    for (int location = 0; location < subpass.row.colors.size(); location++) {
-      Reference color = subpass.row.colors.get(location);
+    for (int location = 0; location < subpass.row().colors.size(); location++) {
+      Reference color = subpass.row().colors.get(location);
       if (color == null) {
         continue;
       }
       first = first < 0 ? location : first;
-      int format = pass.settled.format(color.row());
-      String pipeline = subpass.row.label() + ": the pipeline blends " + color.row().name;
-      if (states.get(location).blendEnable() && !pass.device.facts.blends(format)) {
+      int format = subpass.settled().format(color.row());
+      String pipeline = subpass.row().label() + ": the pipeline blends " + color.row().name;
+      if (states.get(location).blendEnable() && !facts.blends(format)) {
         throw new UnsupportedPassException(
             pipeline + ", but the device cannot blend " + Formats.name(format) + ".");
       }
-      if (!pass.device.has(Feature.INDEPENDENT_BLEND)
+      if (!facts.has(Feature.INDEPENDENT_BLEND)
           && !bytes(states.get(location)).equals(bytes(states.get(first)))) {
         throw new UnsupportedPassException(
             pipeline

@@ -1,4 +1,4 @@
-package dev.passwright.runtime;
+package dev.passwright.runtime.pipeline;
 
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.system.MemoryUtil.memGetAddress;
@@ -18,6 +18,9 @@ import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE
 import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT;
 import static org.lwjgl.vulkan.VK13.VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO;
 
+import dev.passwright.runtime.Feature;
+import dev.passwright.runtime.UnsupportedPassException;
+import dev.passwright.runtime.backend.DeviceFacts;
 import dev.passwright.runtime.backend.Memory;
 import java.util.BitSet;
 import org.lwjgl.system.MemoryStack;
@@ -32,8 +35,8 @@ import org.lwjgl.vulkan.VkPipelineVertexInputStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineViewportStateCreateInfo;
 
 /** A copy of a user's pipeline description, completed for one subpass and checked against it. */
-final class PipelineInfo {
-  private final SubpassHandle<?> subpass;
+public final class PipelineInfo {
+  private final SubpassTarget subpass;
   private final MemoryStack stack;
   private final Memory chain = new Memory();
   private final VkGraphicsPipelineCreateInfo info;
@@ -45,12 +48,11 @@ final class PipelineInfo {
 
   private boolean impliedBias;
 
-  /** Whether parts of it come from pipeline libraries, where they cannot be seen. */
   private boolean linked;
 
   /** Switches off the colour locations that are {@code unwritten}. */
-  PipelineInfo(
-      SubpassHandle<?> subpass,
+  public PipelineInfo(
+      SubpassTarget subpass,
       VkGraphicsPipelineCreateInfo given,
       BitSet unwritten,
       MemoryStack stack) {
@@ -68,7 +70,7 @@ final class PipelineInfo {
                 .mapToInt(VkPipelineShaderStageCreateInfo::stage)
                 .reduce(0, (a, b) -> a | b);
     dynamic = DynamicStates.of(info.pDynamicState());
-    dynamic.requireSupport(subpass.pass.device.vk().getCapabilities(), subpass.row.label());
+    dynamic.requireSupport(subpass.vk().getCapabilities(), subpass.row().label());
     depthStencil = new DepthStencilStates(subpass, dynamic);
     fillTarget();
     checkStages(subpass, stages);
@@ -80,27 +82,36 @@ final class PipelineInfo {
     info.pDynamicState(dynamic.describe(stack));
   }
 
-  VkGraphicsPipelineCreateInfo.Buffer withLayout(long layout) {
+  public VkGraphicsPipelineCreateInfo.Buffer withLayout(long layout) {
     return VkGraphicsPipelineCreateInfo.create(info.layout(layout).address(), 1);
   }
 
   /** Notes that the builder, and not the user, switched depth bias on. */
-  void implyBias() {
+  public void implyBias() {
     impliedBias = true;
   }
 
-  PipelineTraits traits() {
-    int draws = hasMeshShader() ? SubpassState.MESHES : SubpassState.VERTICES;
-    return new PipelineTraits(
-        linked ? PipelineTraits.UNKNOWN.draws() : draws,
-        dynamic.fixedViewports(),
-        linked ? 0 : dynamic.fixedStates(),
-        depthStencil.testsToStop(),
-        impliedBias,
-        dynamicStrides());
+  /** Whether parts of it come from pipeline libraries, where they cannot be seen. */
+  public boolean isLinked() {
+    return linked;
   }
 
-  private int[] dynamicStrides() {
+  /** Whether depth bias is on only because it is dynamic. */
+  public boolean hasImpliedBias() {
+    return impliedBias;
+  }
+
+  public DynamicStates dynamic() {
+    return dynamic;
+  }
+
+  /** See {@link DepthStencilStates#testsToStop}. */
+  public int testsToStop() {
+    return depthStencil.testsToStop();
+  }
+
+  /** The declared stride of each vertex binding, if strides are dynamic; else empty. */
+  public int[] dynamicStrides() {
     if (!dynamic.has(VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE)
         || linked
         || dynamic.has(EXTVertexInputDynamicState.VK_DYNAMIC_STATE_VERTEX_INPUT_EXT)) {
@@ -116,7 +127,7 @@ final class PipelineInfo {
   }
 
   /** Throws unless shaders of these {@code VkShaderStageFlags} go together on the device. */
-  static void checkStages(SubpassHandle<?> subpass, int stages) {
+  public static void checkStages(SubpassTarget subpass, int stages) {
     if ((stages & (VK_SHADER_STAGE_MESH_BIT_EXT | VK_SHADER_STAGE_TASK_BIT_EXT)) == 0) {
       return;
     }
@@ -133,12 +144,12 @@ final class PipelineInfo {
     }
   }
 
-  private static void requireFeature(SubpassHandle<?> subpass, Feature feature, String shader) {
-    RenderDevice device = subpass.pass.device;
+  private static void requireFeature(SubpassTarget subpass, Feature feature, String shader) {
+    DeviceFacts facts = subpass.facts();
     // NVIDIA's older extension has the same stages, and draws through commandBuffer().
-    if (!device.has(feature) && !device.facts.hasExtension("VK_NV_mesh_shader")) {
+    if (!facts.has(feature) && !facts.hasExtension("VK_NV_mesh_shader")) {
       throw new UnsupportedPassException(
-          subpass.row.label()
+          subpass.row().label()
               + ": the pipeline has a "
               + shader
               + " shader, which needs "
@@ -147,21 +158,21 @@ final class PipelineInfo {
     }
   }
 
-  private boolean hasMeshShader() {
+  public boolean hasMeshShader() {
     return (stages & VK_SHADER_STAGE_MESH_BIT_EXT) != 0;
   }
 
   private void fillTarget() {
-    long renderPass = subpass.pass.handle();
+    long renderPass = subpass.engine().renderPass();
     if (info.renderPass() != VK_NULL_HANDLE && info.renderPass() != renderPass) {
       throw refuse("names another VkRenderPass. Leave renderPass out");
     }
-    if (info.subpass() != 0 && info.subpass() != subpass.index()) {
+    if (info.subpass() != 0 && info.subpass() != subpass.row().index) {
       throw refuse(
           "names subpass "
               + info.subpass()
               + ", but this is subpass "
-              + subpass.index()
+              + subpass.row().index
               + ". Leave subpass out");
     }
     long next = info.pNext();
@@ -175,9 +186,9 @@ final class PipelineInfo {
             "has a VkPipelineRenderingCreateInfo of its own in pNext. Leave it out: the pass supplies it");
       }
     }
-    info.pNext(subpass.pass.engine.pipelineChain(subpass.row, next, chain))
+    info.pNext(subpass.engine().pipelineChain(subpass.row(), next, chain))
         .renderPass(renderPass)
-        .subpass(renderPass == VK_NULL_HANDLE ? 0 : subpass.index());
+        .subpass(renderPass == VK_NULL_HANDLE ? 0 : subpass.row().index);
   }
 
   private static boolean isRenderingInfo(long struct) {
@@ -253,7 +264,7 @@ final class PipelineInfo {
     int samples = state.rasterizationSamples();
     if (samples == 0) {
       state.rasterizationSamples(subpass.samples());
-    } else if (samples != subpass.samples() && subpass.outputs.samples() != 0) {
+    } else if (samples != subpass.samples() && subpass.outputs().samples() != 0) {
       throw refuse(
           "has "
               + samples
@@ -268,7 +279,7 @@ final class PipelineInfo {
     return refuse(subpass, problem);
   }
 
-  private static IllegalArgumentException refuse(SubpassHandle<?> subpass, String problem) {
-    return new IllegalArgumentException(subpass.row.label() + ": the pipeline " + problem + ".");
+  private static IllegalArgumentException refuse(SubpassTarget subpass, String problem) {
+    return new IllegalArgumentException(subpass.row().label() + ": the pipeline " + problem + ".");
   }
 }

@@ -1,7 +1,6 @@
-package dev.passwright.runtime;
+package dev.passwright.runtime.pipeline;
 
 import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_DEPTH_BIAS;
-import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_SCISSOR;
 import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_STENCIL_REFERENCE;
 import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_VIEWPORT;
 import static org.lwjgl.vulkan.VK13.VK_API_VERSION_1_3;
@@ -9,10 +8,9 @@ import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_CULL_MODE;
 import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_DEPTH_BIAS_ENABLE;
 import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_PRIMITIVE_RESTART_ENABLE;
 import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_RASTERIZER_DISCARD_ENABLE;
-import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT;
 import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_STENCIL_OP;
-import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT;
 
+import dev.passwright.runtime.UnsupportedPassException;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -24,14 +22,14 @@ import org.lwjgl.vulkan.VKCapabilitiesDevice;
 import org.lwjgl.vulkan.VkPipelineDynamicStateCreateInfo;
 
 /** The {@code VkDynamicState}s of one pipeline, while its description is completed. */
-final class DynamicStates {
+public final class DynamicStates {
   private final Set<Integer> states = new LinkedHashSet<>();
 
-  DynamicStates(int... given) {
+  public DynamicStates(int... given) {
     Arrays.stream(given).forEach(states::add);
   }
 
-  static DynamicStates of(@Nullable VkPipelineDynamicStateCreateInfo info) {
+  public static DynamicStates of(@Nullable VkPipelineDynamicStateCreateInfo info) {
     DynamicStates dynamic = new DynamicStates();
     IntBuffer given = info == null ? null : info.pDynamicStates();
     for (int i = 0; given != null && i < given.limit(); i++) {
@@ -40,7 +38,7 @@ final class DynamicStates {
     return dynamic;
   }
 
-  boolean has(int state) {
+  public boolean has(int state) {
     return states.contains(state);
   }
 
@@ -53,24 +51,16 @@ final class DynamicStates {
   }
 
   /** Whether depth bias is dynamic with nothing but the pipeline to switch it on. */
-  boolean impliesBias() {
+  public boolean impliesBias() {
     return has(VK_DYNAMIC_STATE_DEPTH_BIAS) && !has(VK_DYNAMIC_STATE_DEPTH_BIAS_ENABLE);
   }
 
   /** The states of Vulkan 1.0 that are not among these, each as the bit of its number. */
-  int fixedStates() {
+  public int fixedStates() {
     return IntStream.rangeClosed(VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_STENCIL_REFERENCE)
         .filter(state -> !has(state))
         .map(state -> 1 << state)
         .sum();
-  }
-
-  /** The forms of {@link Viewports} that are not among these. */
-  int fixedViewports() {
-    return (has(VK_DYNAMIC_STATE_VIEWPORT) ? 0 : Viewports.VIEWPORT)
-        | (has(VK_DYNAMIC_STATE_SCISSOR) ? 0 : Viewports.SCISSOR)
-        | (has(VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT) ? 0 : Viewports.COUNTED_VIEWPORT)
-        | (has(VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT) ? 0 : Viewports.COUNTED_SCISSOR);
   }
 
   /** Throws if one of the states that Vulkan 1.3 added has no command on this device. */
@@ -96,7 +86,7 @@ final class DynamicStates {
     }
   }
 
-  VkPipelineDynamicStateCreateInfo describe(MemoryStack stack) {
+  public VkPipelineDynamicStateCreateInfo describe(MemoryStack stack) {
     return VkPipelineDynamicStateCreateInfo.calloc(stack)
         .sType$Default()
         .pDynamicStates(stack.ints(states.stream().mapToInt(Integer::intValue).toArray()));

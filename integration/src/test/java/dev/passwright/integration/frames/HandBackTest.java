@@ -16,6 +16,7 @@ import static dev.passwright.integration.support.Draws.assertPicture;
 import static dev.passwright.integration.support.Draws.assertRefused;
 import static dev.passwright.integration.support.Draws.screen;
 import static dev.passwright.integration.support.Draws.shading;
+import static dev.passwright.integration.support.Draws.submit;
 import static dev.passwright.integration.support.Draws.twice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.system.MemoryStack.stackPush;
@@ -96,6 +97,12 @@ class HandBackTest {
     interface Color {}
 
     @Subpass(color = Color.class)
+    interface Main {}
+  }
+
+  @RenderPass(name = "Scribble")
+  interface Scribble {
+    @Subpass
     interface Main {}
   }
 
@@ -221,6 +228,45 @@ class HandBackTest {
                 image);
           });
 
+      assertPicture(
+          headless.read(targets, ForStorage.Color.class), (x, y) -> x + y == 0 ? BLUE : RED);
+    }
+  }
+
+  @OnEveryBackend
+  void nextFrameWaitsForTheFragmentShaderThatWritesIt(Setup setup) {
+    try (HeadlessDevice headless = setup.open();
+        var user = new UserObjects(headless)) {
+      headless.device().addKeptImageUsage(VK_IMAGE_USAGE_STORAGE_BIT);
+      var paint = paint(headless, setup);
+      var last = ForStorageRenderPass.on(headless.device()).backend(setup.backend()).create();
+      var scribble = ScribbleRenderPass.on(headless.device()).backend(setup.backend()).create();
+      var painted = paint.targets(SIZE, SIZE).create();
+      var targets = last.targets(SIZE, SIZE).colorFrom(painted).create();
+      var corner = scribble.targets(1, 1).create();
+      var image = user.storageImageSet(targets.colorImage().view());
+      var blue =
+          shading(
+                  scribble.mainSubpass(),
+                  "layout(binding = 0, rgba8) uniform writeonly image2D color;",
+                  "imageStore(color, ivec2(0), vec4(0, 0, 1, 1));")
+              .setLayouts(image.layout())
+              .create();
+      submit(
+          headless,
+          commands -> {
+            for (int frame = 0; frame < FRAMES; frame++) {
+              paint.recorder(commands).colorClear(1, 0, 0, 1).begin(painted).end();
+              last.recorder(commands).begin(targets).end();
+              scribble
+                  .recorder(commands)
+                  .begin(corner)
+                  .bind(blue)
+                  .bindDescriptorSet(0, image.handle())
+                  .draw(3)
+                  .end();
+            }
+          });
       assertPicture(
           headless.read(targets, ForStorage.Color.class), (x, y) -> x + y == 0 ? BLUE : RED);
     }

@@ -115,6 +115,10 @@ final class FrameImages {
         throw new IllegalStateException(frame.rows.label(row.name) + ": the image is closed.");
       } else if (!image.belongsTo(device)) {
         throw refuse(row, "was given an image of another device");
+      } else if (row.cube && !image.isCubeCompatible()) {
+        throw refuse(
+            row,
+            "is a cube, but its image was not created and wrapped with VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT");
       }
     }
     given.forEach(

@@ -182,6 +182,10 @@ public final class Image implements AutoCloseable {
   }
 
   /** The number of mip levels from this one on. */
+  boolean isCubeCompatible() {
+    return part.shape().cube();
+  }
+
   int levelCount() {
     return part.shape().levels() - part.level();
   }

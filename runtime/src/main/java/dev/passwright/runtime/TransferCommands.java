@@ -6,6 +6,7 @@ import static org.lwjgl.vulkan.VK10.*;
 
 import dev.passwright.runtime.backend.CommandWriter;
 import dev.passwright.runtime.frame.SiteUse;
+import dev.passwright.runtime.table.Formats;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -28,14 +29,22 @@ public final class TransferCommands extends StepCommands {
   /** The most that {@code vkCmdUpdateBuffer} takes. */
   private static final int MOST_UPDATE = 65536;
 
+  /** What the offset of a copy to or from the step's image is a multiple of. */
+  private final int alignment;
+
   TransferCommands(FrameState<?, ?> state) {
     super(state);
+    alignment =
+        work.images().stream()
+            .mapToInt(image -> Formats.copyAlignment(state.recorder.frame.settled.format(image)))
+            .findFirst()
+            .orElse(1);
   }
 
   /** {@code vkCmdFillBuffer}. The size may be {@code VK_WHOLE_SIZE}. */
   public TransferCommands fillBuffer(long buffer, long offset, long size, int value) {
     requireWords(buffer, offset, size == VK_WHOLE_SIZE ? Integer.BYTES : size);
-    live().fillBuffer(buffer, offset, size, value);
+    toBuffer().fillBuffer(buffer, offset, size, value);
     return this;
   }
 
@@ -60,11 +69,13 @@ public final class TransferCommands extends StepCommands {
   /** {@code vkCmdCopyBuffer}, for one region. */
   public TransferCommands copyBuffer(
       long source, long sourceOffset, long target, long targetOffset, long size) {
-    CommandWriter writer = live();
+    CommandWriter writer = toBuffer();
     requireBuffer(source, sourceOffset);
     requireBuffer(target, targetOffset);
     if (size <= 0) {
       throw refuse("cannot copy " + size + " bytes. Give the size as a number above 0");
+    } else if (source == target && Math.abs(sourceOffset - targetOffset) < size) {
+      throw refuse("cannot copy between two parts of a buffer that overlap");
     }
     VkBufferCopy.nsrcOffset(runner.scratch, sourceOffset);
     VkBufferCopy.ndstOffset(runner.scratch, targetOffset);
@@ -75,6 +86,7 @@ public final class TransferCommands extends StepCommands {
 
   /**
    * Fills the first mip level of the step's {@code to}. Its earlier contents are gone in any case.
+   * Of depth with stencil it fills the depth, and leaves the stencil to a raw command.
    */
   public TransferCommands copyToImage(long buffer, long offset) {
     return copyToImage(buffer, offset, 0);
@@ -151,8 +163,18 @@ public final class TransferCommands extends StepCommands {
               + MOST_UPDATE
               + ". Use copyBuffer from a staging buffer");
     }
-    live().updateBuffer(buffer, offset, size, data);
+    toBuffer().updateBuffer(buffer, offset, size, data);
     return this;
+  }
+
+  /** The writer for a command that writes a buffer, which only a step to a buffer waits for. */
+  private CommandWriter toBuffer() {
+    CommandWriter writer = live();
+    if (runner.variant().images.length > 0
+        && work.shaderLayout(runner.script().site.use(0)) == VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL) {
+      throw refuse("the step's to is not a buffer. Write the buffer in a step of its own");
+    }
+    return writer;
   }
 
   /** The one image of the step, which has to be at the end that this layout is for. */
@@ -178,6 +200,14 @@ public final class TransferCommands extends StepCommands {
 
   private void putRegion(long buffer, long offset, Image image, int level) {
     requireBuffer(buffer, offset);
+    if (offset % alignment != 0) {
+      throw refuse(
+          "the offset "
+              + offset
+              + " is not a multiple of "
+              + alignment
+              + ", as the image's format asks");
+    }
     long region = runner.scratch;
     memSet(region, 0, VkBufferImageCopy.SIZEOF);
     VkBufferImageCopy.nbufferOffset(region, offset);

@@ -19,7 +19,7 @@ public final class ImageRow implements FrameTable.Image {
   int leastMips = 1;
   int mostMips = 1;
   int layers = 1;
-  boolean cube;
+  public boolean cube;
   boolean array;
   double[] clear = {};
   int usage;

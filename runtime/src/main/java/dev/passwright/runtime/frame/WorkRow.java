@@ -49,6 +49,11 @@ public final class WorkRow {
     return List.copyOf(steps);
   }
 
+  /** The images that it uses. */
+  public List<ImageRow> images() {
+    return uses.stream().map(use -> use.part.image).distinct().toList();
+  }
+
   /** Its name in messages and debuggers. */
   public String name() {
     return steps.isEmpty() ? "End" : steps.stream().map(step -> step.name).collect(joining(" + "));

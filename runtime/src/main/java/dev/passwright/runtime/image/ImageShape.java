@@ -1,5 +1,6 @@
 package dev.passwright.runtime.image;
 
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_TYPE_2D;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_TYPE_3D;
 import static org.lwjgl.vulkan.VK11.VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT;
@@ -13,6 +14,7 @@ import org.lwjgl.vulkan.VkImageCreateInfo;
  *
  * @param layers the array layers, or the depth of a volume
  * @param volume whether it is a 3D image, whose slices stand in for layers
+ * @param cube whether its layers can be viewed as cubes
  */
 public record ImageShape(
     int format,
@@ -22,7 +24,8 @@ public record ImageShape(
     int levels,
     int layers,
     int usage,
-    boolean volume) {
+    boolean volume,
+    boolean cube) {
   /** Checks the values. */
   public ImageShape {
     if (!Formats.isKnown(format)) {
@@ -65,7 +68,7 @@ public record ImageShape(
   /** A 2D image. */
   public ImageShape(
       int format, int width, int height, int samples, int levels, int layers, int usage) {
-    this(format, width, height, samples, levels, layers, usage, false);
+    this(format, width, height, samples, levels, layers, usage, false, false);
   }
 
   /** The shape of an image that is created with {@code info}. */
@@ -92,7 +95,8 @@ public record ImageShape(
         info.mipLevels(),
         volume ? info.extent().depth() : info.arrayLayers(),
         info.usage(),
-        volume);
+        volume,
+        (info.flags() & VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT) != 0);
   }
 
   /** The layers of a level. A volume has fewer slices in each. */

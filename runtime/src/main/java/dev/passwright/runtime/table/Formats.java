@@ -53,6 +53,7 @@ public final class Formats {
               new Later("A1B5G5R5_UNORM_PACK16", 4, "VK_KHR_maintenance5"),
           VK_FORMAT_A8_UNORM_KHR, new Later("A8_UNORM", 4, "VK_KHR_maintenance5"));
   private static final Map<Integer, String> NAMES = names();
+  private static final Pattern FIELD = Pattern.compile("[RGBAXE](\\d+)");
   private static final Pattern COMPONENT = Pattern.compile("([RGBA])(\\d+)");
 
   private Formats() {}
@@ -114,6 +115,18 @@ public final class Formats {
   }
 
   /** Vulkan numbers its uncompressed formats from 1, family by family. */
+  /** What the offset of a copy between a buffer and an image of this format is a multiple of. */
+  public static int copyAlignment(int format) {
+    return isColor(format)
+        ? FIELD
+                .matcher(name(format))
+                .results()
+                .mapToInt(field -> Integer.parseInt(field.group(1)))
+                .sum()
+            / Byte.SIZE
+        : Integer.BYTES;
+  }
+
   private static Map<Integer, String> names() {
     String scaled = "UNORM SNORM USCALED SSCALED UINT SINT";
     Map<Integer, String> names = new HashMap<>();

@@ -32,7 +32,9 @@ record Page(Path file, String text) {
               "java.util.concurrent",
               "java.util.function",
               "org.junit.jupiter.api",
+              "org.lwjgl",
               "org.lwjgl.system",
+              "org.lwjgl.util.shaderc",
               "org.lwjgl.vulkan",
               "static dev.passwright.annotations.Attachment",
               "static dev.passwright.annotations.Format",
@@ -69,7 +71,7 @@ record Page(Path file, String text) {
   }
 
   static List<Page> all() throws IOException {
-    try (Stream<Path> pages = Files.list(ROOT.resolve("docs"))) {
+    try (Stream<Path> pages = Files.walk(ROOT.resolve("docs"))) {
       return Stream.concat(Stream.of(ROOT.resolve("README.md")), pages.sorted())
           .filter(file -> file.toString().endsWith(".md"))
           .map(Page::read)

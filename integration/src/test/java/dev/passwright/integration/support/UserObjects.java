@@ -44,10 +44,7 @@ public final class UserObjects implements AutoCloseable {
         VK_BUFFER_USAGE_STORAGE_BUFFER_BIT
             | VK_BUFFER_USAGE_VERTEX_BUFFER_BIT
             | VK_BUFFER_USAGE_INDEX_BUFFER_BIT
-<<<<<<< HEAD
             | VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT
-=======
->>>>>>> 31d5fee (Teach frames: concepts, a first frame, the loop and recipes)
             | VK_BUFFER_USAGE_TRANSFER_SRC_BIT
             | VK_BUFFER_USAGE_TRANSFER_DST_BIT
             | VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT;

@@ -44,7 +44,12 @@ class ManualTest {
   void everyTagHasAFailingExample() {
     Page errors = Page.read(Page.ROOT.resolve("docs/reference/errors.md"));
     assertThat(errors.blocks().stream().flatMap(block -> block.marks().stream()).map(Mark::tag))
-        .hasSameElementsAs(Stream.concat(Stream.of(Tag.values()).map(Tag::title), Stream.of("StaleState", "NotEnded", "AlreadyBegun")).map(title -> "[" + title + "]").toList());
+        .hasSameElementsAs(
+            Stream.concat(
+                    Stream.of(Tag.values()).map(Tag::title),
+                    Stream.of("StaleState", "NotEnded", "AlreadyBegun"))
+                .map(title -> "[" + title + "]")
+                .toList());
   }
 
   private static Stream<DynamicTest> tests(Page page) {

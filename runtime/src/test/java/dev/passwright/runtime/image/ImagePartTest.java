@@ -16,7 +16,8 @@ class ImagePartTest {
     return ImagePart.whole(
         1,
         "Fog",
-        new ImageShape(VK_FORMAT_R8_UNORM, 16, 2, 1, 4, 8, VK_IMAGE_USAGE_SAMPLED_BIT, volume, false));
+        new ImageShape(
+            VK_FORMAT_R8_UNORM, 16, 2, 1, 4, 8, VK_IMAGE_USAGE_SAMPLED_BIT, volume, false));
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.passwright.integration.device;
 
 import static dev.passwright.annotations.Format.D32_SFLOAT;
 import static dev.passwright.annotations.Format.D32_SFLOAT_S8_UINT;
+import static dev.passwright.annotations.Format.R8G8B8A8_SRGB;
 import static dev.passwright.annotations.Format.R8G8B8A8_UNORM;
 import static dev.passwright.annotations.Use.TRANSFER_SOURCE;
 import static dev.passwright.integration.support.Draws.GREEN;
@@ -10,11 +11,19 @@ import static dev.passwright.integration.support.Draws.SIZE;
 import static dev.passwright.integration.support.Draws.assertFilled;
 import static dev.passwright.integration.support.Draws.assertPicture;
 import static dev.passwright.integration.support.Draws.assertRefused;
+import static dev.passwright.integration.support.Draws.imageInfo;
 import static dev.passwright.integration.support.Draws.shading;
 import static dev.passwright.integration.support.Draws.submit;
 import static dev.passwright.integration.support.Draws.twice;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.VK_COMPARE_OP_ALWAYS;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_R8G8B8A8_SRGB;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_SAMPLED_BIT;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_STORAGE_BIT;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_TRANSFER_DST_BIT;
 import static org.lwjgl.vulkan.VK10.VK_STENCIL_OP_REPLACE;
 
 import dev.passwright.annotations.Contents;
@@ -31,6 +40,7 @@ import dev.passwright.integration.support.Setup;
 import dev.passwright.runtime.Pipeline;
 import dev.passwright.runtime.SubpassHandle;
 import dev.passwright.runtime.testing.HeadlessDevice;
+import org.lwjgl.system.MemoryStack;
 
 /** The steps of a declared frame see stencil and arrays as those of a pass do. */
 class FrameViewsTest {
@@ -121,6 +131,21 @@ class FrameViewsTest {
     interface Draw {}
 
     @Subpass(color = Out.class, sampled = Past.class, contents = Contents.SECONDARY)
+    interface Show {}
+  }
+
+  @Frame
+  interface Decoded {
+    @FrameImage(format = R8G8B8A8_UNORM, after = TRANSFER_SOURCE)
+    interface Out {}
+
+    @FrameImage(format = R8G8B8A8_SRGB, clear = 1)
+    interface Encoded {}
+
+    @Subpass(color = Encoded.class)
+    interface Draw {}
+
+    @Subpass(color = Out.class, sampled = Encoded.class)
     interface Show {}
   }
 
@@ -249,6 +274,37 @@ class FrameViewsTest {
                   .recordShow(c -> c.execute(draws))
                   .end());
       assertFilled(headless.read(targets, Trailed.Out.class), RED);
+    }
+  }
+
+  @OnEveryDriver
+  void mutableStorageImageCanBeSampledAsSrgb(Driver driver) {
+    try (HeadlessDevice headless = driver.open();
+        MemoryStack stack = stackPush()) {
+      int usage =
+          VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT
+              | VK_IMAGE_USAGE_SAMPLED_BIT
+              | VK_IMAGE_USAGE_TRANSFER_DST_BIT
+              | VK_IMAGE_USAGE_STORAGE_BIT;
+      long linear =
+          headless
+              .device()
+              .createImage(imageInfo(usage, stack).flags(VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT))
+              .handle();
+      var srgb = headless.device().wrapImage(linear, VK_FORMAT_R8G8B8A8_SRGB, SIZE, SIZE, usage);
+      var frame = FrameViewsTest_DecodedFrame.on(headless.device()).create();
+      var targets = frame.targets(SIZE, SIZE).encodedImage(srgb).create();
+      var show = shading(frame.showSubpass(), "outOut = texture(texEncoded, vec2(0.5));").create();
+      submit(
+          headless,
+          commands ->
+              frame
+                  .recorder(commands)
+                  .begin(targets)
+                  .recordDraw(c -> {})
+                  .recordShow(c -> c.bind(show).draw(3))
+                  .end());
+      assertFilled(headless.read(targets, Decoded.Out.class), RED);
     }
   }
 

@@ -10,6 +10,7 @@ import static dev.passwright.integration.support.Draws.BLUE;
 import static dev.passwright.integration.support.Draws.GREEN;
 import static dev.passwright.integration.support.Draws.RGBA;
 import static dev.passwright.integration.support.Draws.SIZE;
+import static dev.passwright.integration.support.Draws.assertFilled;
 import static dev.passwright.integration.support.Draws.assertPicture;
 import static dev.passwright.integration.support.Draws.assertRefused;
 import static dev.passwright.integration.support.Draws.screen;
@@ -22,6 +23,7 @@ import static org.lwjgl.vulkan.VK13.*;
 
 import dev.passwright.annotations.AspectAccess;
 import dev.passwright.annotations.Attachment;
+import dev.passwright.annotations.Load;
 import dev.passwright.annotations.RenderPass;
 import dev.passwright.annotations.Resolve;
 import dev.passwright.annotations.Subpass;
@@ -112,6 +114,27 @@ class SharedSamplesTest {
     interface Draw {}
   }
 
+  @RenderPass(name = "Smoke")
+  interface Smoke {
+    @Attachment(continues = Solids.Many.class, after = ATTACHMENT)
+    interface Many {}
+
+    @Subpass(color = Many.class)
+    interface Draw {}
+  }
+
+  @RenderPass(name = "Sparks")
+  interface Sparks {
+    @Attachment(continues = Smoke.Many.class, load = Load.CLEAR_OR_LOAD)
+    interface Many {}
+
+    @Attachment(formatOf = Many.class, after = SAMPLED)
+    interface Flat {}
+
+    @Subpass(color = Many.class, resolve = @Resolve(from = Many.class, to = Flat.class))
+    interface Draw {}
+  }
+
   private static final int[] COUNTS = {4, 1};
   private static final String WALL =
       "if (gl_FragCoord.x > 8) discard; gl_FragDepth = 0.25; outMany = vec4(0, 1, 0, 1);";
@@ -147,6 +170,44 @@ class SharedSamplesTest {
             });
         assertPicture(
             headless.read(second, Panes.Flat.class), (x, y) -> x < 8 ? GREEN : 0xFF660000);
+      }
+    }
+  }
+
+  @OnEveryBackend
+  void thirdPassOfALayeredImageClearsOrLoads(Setup setup) {
+    try (HeadlessDevice headless = setup.open()) {
+      for (int samples : COUNTS) {
+        var solids =
+            SolidsRenderPass.on(headless.device())
+                .samples(samples)
+                .backend(setup.backend())
+                .create();
+        var smoke =
+            SmokeRenderPass.on(headless.device())
+                .manyFrom(solids)
+                .backend(setup.backend())
+                .create();
+        var sparks =
+            SparksRenderPass.on(headless.device())
+                .manyFrom(smoke)
+                .backend(setup.backend())
+                .create();
+        var first = solids.targets(SIZE, SIZE).layers(2).create();
+        var second = smoke.targets(SIZE, SIZE).layers(2).manyFrom(first).create();
+        var third = sparks.targets(SIZE, SIZE).layers(2).manyFrom(second).create();
+        for (boolean loads : new boolean[] {true, false}) {
+          twice(
+              headless,
+              commands -> {
+                solids.recorder(commands).begin(first).end();
+                smoke.recorder(commands).begin(second).end();
+                sparks.recorder(commands).manyLoad(loads).manyClear(0, 0, 1, 1).begin(third).end();
+              });
+          assertFilled(
+              headless.read(third.flatImage().layer(1), third.finalLayout(Sparks.Flat.class)),
+              loads ? 0xFF330000 : BLUE);
+        }
       }
     }
   }

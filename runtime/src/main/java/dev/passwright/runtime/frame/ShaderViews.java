@@ -5,9 +5,11 @@ import static org.lwjgl.vulkan.VK10.*;
 
 import dev.passwright.runtime.Image;
 import dev.passwright.runtime.backend.Calls;
+import dev.passwright.runtime.backend.DeviceFacts;
 import dev.passwright.runtime.descriptor.ImageBinding;
 import dev.passwright.runtime.descriptor.ImageDescriptor;
 import dev.passwright.runtime.descriptor.Samplers;
+import dev.passwright.runtime.image.ImageViews;
 import dev.passwright.runtime.lifetime.Cleanup;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +24,7 @@ public final class ShaderViews {
   private record Key(long image, int type, int aspect, int mip, int mips, int layer, int layers) {}
 
   private final VkDevice vk;
+  private final DeviceFacts facts;
   private final FrameRows rows;
   private final Map<PartRow, Long> userSamplers;
   private final Samplers samplers;
@@ -32,6 +35,7 @@ public final class ShaderViews {
   public ShaderViews(
       VkDevice vk, SettledFrame frame, Map<PartRow, Long> userSamplers, Cleanup owner) {
     this.vk = vk;
+    this.facts = frame.facts();
     this.rows = frame.rows();
     this.userSamplers = Map.copyOf(userSamplers);
     this.samplers = new Samplers(vk, frame.facts(), owner);
@@ -109,6 +113,7 @@ public final class ShaderViews {
               .format(use.image.shape.format())
               .viewType(key.type);
       info.subresourceRange().set(key.aspect, key.mip, key.mips, key.layer, key.layers);
+      ImageViews.limitUsage(facts, use.image.shape, label, info, stack);
       long[] view = {0};
       Calls.check(vkCreateImageView(vk, info, null, view), "vkCreateImageView", label);
       owner.add(() -> vkDestroyImageView(vk, view[0], null));

@@ -79,7 +79,7 @@ public final class ImageViews {
               1,
               volume ? 0 : part.firstLayer(),
               volume ? 1 : part.layers());
-      limitUsage(info, stack);
+      limitUsage(facts, part.shape(), part.name(), info, stack);
       long[] view = {0};
       Calls.check(vkCreateImageView(vk, info, null, view), "vkCreateImageView", part.name());
       owner.add(() -> vkDestroyImageView(vk, view[0], null));
@@ -92,8 +92,12 @@ public final class ImageViews {
    * A view inherits all of its image's usage, and its format has to support that. A mutable image
    * may be wrapped with another format than its own, and with less usage than it has.
    */
-  private void limitUsage(VkImageViewCreateInfo info, MemoryStack stack) {
-    ImageShape shape = part.shape();
+  public static void limitUsage(
+      DeviceFacts facts,
+      ImageShape shape,
+      String name,
+      VkImageViewCreateInfo info,
+      MemoryStack stack) {
     int usage = usage(facts, shape);
     boolean mayInheritTooMuch =
         usage != shape.usage()
@@ -103,7 +107,7 @@ public final class ImageViews {
       info.pNext(VkImageViewUsageCreateInfo.calloc(stack).sType$Default().usage(usage));
     } else if (usage != shape.usage()) {
       throw new UnsupportedPassException(
-          part.name()
+          name
               + " has the usage "
               + Names.usage(shape.usage() & ~usage)
               + ", which "

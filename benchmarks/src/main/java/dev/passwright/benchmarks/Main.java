@@ -9,10 +9,14 @@ import dev.passwright.benchmarks.recording.Allocation;
 import dev.passwright.benchmarks.recording.Turns;
 import dev.passwright.benchmarks.recording.Work;
 import dev.passwright.runtime.Backend;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,7 +26,7 @@ import picocli.CommandLine.Option;
     name = "bin/bench",
     description = "Prints each ratio beside its target. A missed target is not an error.")
 public final class Main implements Callable<Integer> {
-  @Option(names = "--quick", description = "Take fewer rounds, to finish within five minutes.")
+  @Option(names = "--quick", description = "Take fewer rounds, in one JVM for each line.")
   boolean quick;
 
   @Option(
@@ -30,6 +34,15 @@ public final class Main implements Callable<Integer> {
       paramLabel = "TEXT",
       description = "Measure only the lines that contain this text, such as javac.")
   String only = "";
+
+  @Option(names = "--markdown", description = "Print the table of docs/performance.md.")
+  boolean markdown;
+
+  @Option(
+      names = "--older-jdk",
+      paramLabel = "HOME",
+      description = "Add lines for the draws and the frame on this JDK too.")
+  @Nullable Path olderJdk;
 
   @Option(
       names = {"-h", "--help"},
@@ -46,9 +59,15 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (olderJdk != null && !Files.isDirectory(olderJdk.resolve("bin"))) {
+      System.err.println(olderJdk + " has no bin directory. Give --older-jdk the home of a JDK.");
+      return CommandLine.ExitCode.USAGE;
+    }
     String wanted = only.toLowerCase(Locale.ROOT);
     List<Target> chosen =
-        targets().stream().filter(t -> t.name().toLowerCase(Locale.ROOT).contains(wanted)).toList();
+        Stream.concat(targets().stream(), onOlderJdk().stream())
+            .filter(t -> t.name().toLowerCase(Locale.ROOT).contains(wanted))
+            .toList();
     if (chosen.isEmpty()) {
       System.err.println("No line contains \"" + only + "\". Give --only a part of one of these:");
       targets().forEach(target -> System.err.println("  " + target.name()));
@@ -60,8 +79,15 @@ public final class Main implements Callable<Integer> {
             + ", "
             + Runtime.getRuntime().availableProcessors()
             + " processors");
-    System.err.println(Target.HEADER);
-    chosen.forEach(target -> System.out.println(target.line(target.measure().get())));
+    if (markdown) {
+      System.out.println(Target.MARKDOWN_HEADER);
+    } else {
+      System.err.println(Target.HEADER);
+    }
+    for (Target target : chosen) {
+      Target.Outcome outcome = target.measure().get();
+      System.out.println(markdown ? target.markdown(outcome) : target.line(outcome));
+    }
     return CommandLine.ExitCode.OK;
   }
 
@@ -81,6 +107,16 @@ public final class Main implements Callable<Integer> {
             jmh(Work.RENDER_PASS_ONCE, EMPTY)),
         Target.time(
             "begin, next, end; dynamic / structs filled once", 1.10, jmh(Work.DYNAMIC_ONCE, EMPTY)),
+        Target.time(
+                "10,000 draws, direct calls; empty driver / LWJGL",
+                0.60,
+                jmh(Work.DIRECT_DRAWS, EMPTY))
+            .withDirectCalls(),
+        Target.time(
+                "10,000 draws, direct calls; lavapipe / LWJGL",
+                0.95,
+                jmh(Work.DIRECT_DRAWS, LAVAPIPE))
+            .withDirectCalls(),
         Target.time("10,000 draws; empty driver / LWJGL", 1.05, jmh(Work.DRAWS, EMPTY)),
         Target.time("10,000 draws; lavapipe / LWJGL", 1.05, jmh(Work.DRAWS, LAVAPIPE)),
         Target.time(
@@ -92,10 +128,19 @@ public final class Main implements Callable<Integer> {
             1.05,
             jmh(Work.DRAWS_THROUGH_HELPER, LAVAPIPE)),
         Target.noBytes(
-            "heap allocated while recording; render pass",
-            () -> Allocation.perFrame(Backend.RENDER_PASS)),
+                "heap allocated while recording, direct calls; render pass",
+                () -> Allocation.perFrame(Backend.RENDER_PASS, true))
+            .withDirectCalls(),
         Target.noBytes(
-            "heap allocated while recording; dynamic", () -> Allocation.perFrame(Backend.DYNAMIC)),
+                "heap allocated while recording, direct calls; dynamic",
+                () -> Allocation.perFrame(Backend.DYNAMIC, true))
+            .withDirectCalls(),
+        Target.noBytes(
+            "heap allocated while recording; render pass",
+            () -> Allocation.perFrame(Backend.RENDER_PASS, false)),
+        Target.noBytes(
+            "heap allocated while recording; dynamic",
+            () -> Allocation.perFrame(Backend.DYNAMIC, false)),
         Target.time(
             "deferred scene, recorded and rendered; lavapipe / by hand",
             1.02,
@@ -128,7 +173,23 @@ public final class Main implements Callable<Integer> {
             () -> Builds.withoutPasses(quick ? 3 : 20)));
   }
 
+  private List<Target> onOlderJdk() {
+    return olderJdk == null
+        ? List.of()
+        : List.of(
+            Target.time(
+                "older JDK; 10,000 draws; empty driver / LWJGL",
+                1.05,
+                jmh(Work.DRAWS, EMPTY, olderJdk)));
+  }
+
   private Supplier<Ratio> jmh(Work work, Driver driver) {
-    return () -> Turns.measure(work, driver, quick ? 1 : 3, quick ? 16 : 30);
+    return jmh(work, driver, Path.of(System.getProperty("java.home")));
+  }
+
+  /** JVMs differ in the code that they compile, which shows where the driver takes no time. */
+  private Supplier<Ratio> jmh(Work work, Driver driver, Path jdk) {
+    int jvms = quick || driver != EMPTY ? 1 : 3;
+    return () -> Turns.measure(work, driver, jdk, jvms, quick ? 40 : 120 / jvms);
   }
 }

@@ -6,14 +6,21 @@ import java.util.function.Supplier;
 
 /** One line of the results. It is measured when it is asked for. */
 record Target(String name, Supplier<Outcome> measure) {
-  private static final String COLUMNS = "%-62s %-24s %8s  %-13s %-15s %s";
+  private static final String COLUMNS = "%-70s %-24s %8s  %-13s %-15s %s";
 
   static final String HEADER =
       String.format(
               Locale.ROOT, COLUMNS, "Work", "Ours / baseline", "Ratio", "Quartiles", "Target", "")
           .strip();
 
-  record Outcome(String costs, String figure, String spread, String target, boolean met) {}
+  static final String MARKDOWN_HEADER =
+      "| Work / baseline | Ours / baseline | Ratio | Quartiles | Target | |\n|---|---|---|---|---|---|";
+
+  record Outcome(String costs, String figure, String spread, String target, boolean met) {
+    String verdict() {
+      return figure.isEmpty() ? "not run" : met ? "met" : "missed";
+    }
+  }
 
   /** Our time may be {@code limit} times the baseline's. */
   static Target time(String name, double limit, Supplier<Ratio> nanoseconds) {
@@ -64,16 +71,21 @@ record Target(String name, Supplier<Outcome> measure) {
         });
   }
 
+  /** This target, which needs direct calls, or a line that says that this JDK has none. */
+  Target withDirectCalls() {
+    return Runtime.version().feature() >= 22
+        ? this
+        : new Target(name, () -> new Outcome("needs JDK 22", "", "", "", false));
+  }
+
+  String markdown(Outcome o) {
+    return String.join(
+        " | ", "| " + name, o.costs(), o.figure(), o.spread(), o.target(), o.verdict() + " |");
+  }
+
   String line(Outcome o) {
     return String.format(
-        Locale.ROOT,
-        COLUMNS,
-        name,
-        o.costs(),
-        o.figure(),
-        o.spread(),
-        o.target(),
-        o.met() ? "met" : "missed");
+        Locale.ROOT, COLUMNS, name, o.costs(), o.figure(), o.spread(), o.target(), o.verdict());
   }
 
   private static Outcome outcome(Ratio ratio, String costs, String target, boolean met) {

@@ -19,6 +19,13 @@ class TargetTest {
   }
 
   @Test
+  void markdownHasACellForEachHeading() {
+    Target target = Target.time("work", 0.5, () -> HALF);
+    assertThat(target.markdown(target.measure().get()))
+        .isEqualTo("| work | 15.00 / 30.00 ns | 0.500x | 0.50..1.75 | at most 0.50x | met |");
+  }
+
+  @Test
   void throughputIsTheInverseOfTime() {
     assertThat(line(Target.throughput("work", 2, () -> HALF)))
         .contains(" 2.000x ")

@@ -3,6 +3,7 @@ package dev.passwright.benchmarks.device;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.*;
 
+import dev.passwright.runtime.CallPath;
 import dev.passwright.runtime.Image;
 import dev.passwright.runtime.RenderDevice;
 import java.util.ArrayDeque;
@@ -61,6 +62,15 @@ public final class Engine implements AutoCloseable {
   /** The device to create passes on. */
   public RenderDevice device() {
     return device;
+  }
+
+  /** Switches the device to direct calls, and throws if they are refused. */
+  public Engine withDirectCalls() {
+    CallPath path = device.useDirectCalls(null);
+    if (!path.direct()) {
+      throw new IllegalStateException(path.reason());
+    }
+    return this;
   }
 
   /** Creates an object that lasts until this is closed. */

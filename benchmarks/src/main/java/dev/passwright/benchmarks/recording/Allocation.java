@@ -19,10 +19,10 @@ public final class Allocation {
   private Allocation() {}
 
   /** The bytes that each frame of {@link EveryCommand} allocates, rounded up. */
-  public static long perFrame(Backend backend) {
+  public static long perFrame(Backend backend, boolean direct) {
     try (Device device = Driver.EMPTY.open();
         Engine engine = device.engine()) {
-      return perFrame(new EveryCommand(engine, backend));
+      return perFrame(new EveryCommand(direct ? engine.withDirectCalls() : engine, backend));
     }
   }
 

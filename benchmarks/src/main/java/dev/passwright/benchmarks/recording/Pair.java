@@ -1,4 +1,4 @@
 package dev.passwright.benchmarks.recording;
 
 /** One piece of work, done in two ways. */
-record Pair(Runnable ours, Runnable baseline) {}
+public record Pair(Runnable ours, Runnable baseline) {}

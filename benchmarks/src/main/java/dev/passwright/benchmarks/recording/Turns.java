@@ -1,13 +1,15 @@
 package dev.passwright.benchmarks.recording;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.passwright.benchmarks.Ratio;
 import dev.passwright.benchmarks.device.Device;
 import dev.passwright.benchmarks.device.Driver;
 import dev.passwright.benchmarks.device.Engine;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.*;
 import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.IterationResult;
@@ -15,22 +17,34 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Times the two sides of a pair in one JVM, changing sides from one short iteration to the next, so
- * that a machine which speeds up or slows down does so for both.
+ * Times the two sides of a pair in one JVM, changing sides from one short turn to the next, so that
+ * a machine which speeds up or slows down does so for both.
+ *
+ * <p>The warm-up lasts until the JIT compiler is idle, not for a fixed time. The sides share its
+ * queue, so a baseline that is slow to compile would leave our side in its profiling form, which is
+ * several times slower.
  */
 @State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@BenchmarkMode(Mode.SingleShotTime)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup methods.
 public class Turns {
-  /** A multiple of four, so that the measured turns start as the first did. */
-  private static final int WARM_UP_TURNS = 28;
+  private static final long TURN_NANOSECONDS = 4_000_000;
 
-  private static final TimeValue TURN = TimeValue.milliseconds(50);
+  /** How long both sides have to run without anything being compiled. */
+  private static final long QUIET_NANOSECONDS = 300_000_000;
+
+  /** After so many such spans, what is left to compile runs too rarely to matter. */
+  private static final int MOST_SPANS = 30;
+
+  /** The result of a turn, for JMH. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Cost {
+    public double nanoseconds;
+  }
 
   @Param Work work;
   @Param Driver driver;
@@ -38,25 +52,30 @@ public class Turns {
   private Device device;
   private Engine engine;
   private Pair pair;
-  private Runnable side;
+
+  /** How often a turn runs each side, so that both turns are about equally long. */
+  private int ourCalls = 1;
+
+  private int baselineCalls = 1;
   private int turn;
 
-  /** Takes {@code rounds} turns of each side in each of {@code jvms} new JVMs. */
-  public static Ratio measure(Work work, Driver driver, int jvms, int rounds) {
+  /** Takes {@code rounds} turns of each side in each of {@code jvms} new JVMs of a JDK. */
+  public static Ratio measure(Work work, Driver driver, Path jdk, int jvms, int rounds) {
+    List<String> flags = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    flags.remove("-XX:-DoEscapeAnalysis");
+    if (!jdk.equals(Path.of(System.getProperty("java.home")))) {
+      flags.removeIf(flag -> flag.startsWith("--sun-misc-unsafe-memory-access"));
+    }
     Options options =
         new OptionsBuilder()
             .include(Turns.class.getName())
             .param("work", work.name())
             .param("driver", driver.name())
             .forks(jvms)
-            .jvmArgs(
-                ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                    .filter(argument -> !argument.equals("-XX:-DoEscapeAnalysis"))
-                    .toArray(String[]::new))
-            .warmupIterations(WARM_UP_TURNS)
-            .warmupTime(TURN)
+            .jvm(jdk.resolve("bin/java").toString())
+            .jvmArgs(flags.toArray(String[]::new))
+            .warmupIterations(0)
             .measurementIterations(2 * rounds)
-            .measurementTime(TURN)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
             .build();
@@ -66,7 +85,8 @@ public class Turns {
       for (BenchmarkResult jvm : new Runner(options).runSingle().getBenchmarkResults()) {
         int turn = 0;
         for (IterationResult result : jvm.getIterationResults()) {
-          (Ratio.isOurs(turn++) ? ours : baseline).add(result.getPrimaryResult().getScore());
+          (Ratio.isOurs(turn++) ? ours : baseline)
+              .add(requireNonNull(result.getSecondaryResults().get("nanoseconds")).getScore());
         }
       }
     } catch (RunnerException e) {
@@ -81,18 +101,21 @@ public class Turns {
     device = driver.open();
     engine = device.engine();
     pair = work.prepare(engine);
+    Jit jit = new Jit();
+    for (int span = 0; span < MOST_SPANS && !jit.isQuiet(); span++) {
+      long end = work.clock.nanoseconds() + QUIET_NANOSECONDS;
+      while (work.clock.nanoseconds() < end) {
+        ourCalls = callsInATurn(time(pair.ours(), ourCalls));
+        baselineCalls = callsInATurn(time(pair.baseline(), baselineCalls));
+      }
+    }
   }
 
   /** For JMH. */
-  @Setup(Level.Iteration)
-  public void changeSides() {
-    side = Ratio.isOurs(turn++) ? pair.ours() : pair.baseline();
-  }
-
-  /** For JMH. Each side is compiled by itself, so neither uses up the other's room to inline. */
   @Benchmark
-  public void run() {
-    side.run();
+  public void takeTurn(Cost cost) {
+    cost.nanoseconds =
+        Ratio.isOurs(turn++) ? time(pair.ours(), ourCalls) : time(pair.baseline(), baselineCalls);
   }
 
   /** For JMH. */
@@ -100,5 +123,23 @@ public class Turns {
   public void close() {
     engine.close();
     device.close();
+  }
+
+  private static int callsInATurn(double nanoseconds) {
+    return (int) Math.ceil(TURN_NANOSECONDS / Math.max(1, nanoseconds));
+  }
+
+  private double time(Runnable side, int calls) {
+    long start = work.clock.nanoseconds();
+    repeat(side, calls);
+    return (double) (work.clock.nanoseconds() - start) / calls;
+  }
+
+  /** Each side is compiled by itself, so neither uses up the other's room to inline. */
+  @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+  static void repeat(Runnable side, int calls) {
+    for (int i = 0; i < calls; i++) {
+      side.run();
+    }
   }
 }

@@ -5,14 +5,21 @@ import dev.passwright.runtime.Backend;
 
 /** What can be timed. */
 public enum Work {
-  RENDER_PASS_PER_FRAME,
-  RENDER_PASS_ONCE,
-  DYNAMIC_PER_FRAME,
-  DYNAMIC_ONCE,
-  DRAWS,
-  DRAWS_THROUGH_HELPER,
-  SCENE,
-  TWO_THREADS;
+  RENDER_PASS_PER_FRAME(Clock.THREAD),
+  RENDER_PASS_ONCE(Clock.THREAD),
+  DYNAMIC_PER_FRAME(Clock.THREAD),
+  DYNAMIC_ONCE(Clock.THREAD),
+  DRAWS(Clock.THREAD),
+  DRAWS_THROUGH_HELPER(Clock.THREAD),
+  DIRECT_DRAWS(Clock.THREAD),
+  SCENE(Clock.WALL),
+  TWO_THREADS(Clock.WALL);
+
+  final Clock clock;
+
+  Work(Clock clock) {
+    this.clock = clock;
+  }
 
   Pair prepare(Engine engine) {
     return switch (this) {
@@ -21,6 +28,7 @@ public enum Work {
       case DYNAMIC_PER_FRAME -> new EmptyPass(engine, Backend.DYNAMIC).besidePerFrame();
       case DYNAMIC_ONCE -> new EmptyPass(engine, Backend.DYNAMIC).besideOnce();
       case DRAWS -> new Draws(engine).pair();
+      case DIRECT_DRAWS -> new Draws(engine.withDirectCalls()).pair();
       case DRAWS_THROUGH_HELPER -> new HelperDraws(engine).pair();
       case SCENE -> new Scene(engine).pair();
       case TWO_THREADS -> new TwoThreads(engine, 8).pair();

@@ -127,6 +127,22 @@ public final class Main implements Callable<Integer> {
             "10,000 draws through a helper; lavapipe / LWJGL",
             1.05,
             jmh(Work.DRAWS_THROUGH_HELPER, LAVAPIPE)),
+        Target.time(
+                "25 steps, direct calls / structs filled per frame",
+                0.50,
+                jmh(Work.DIRECT_FRAME_PER_FRAME, EMPTY))
+            .withDirectCalls(),
+        Target.time(
+                "25 steps, direct calls / structs filled once",
+                1.10,
+                jmh(Work.DIRECT_FRAME_ONCE, EMPTY))
+            .withDirectCalls(),
+        Target.time("25 steps / structs filled per frame", 0.50, jmh(Work.FRAME_PER_FRAME, EMPTY)),
+        Target.time("25 steps / structs filled once", 1.10, jmh(Work.FRAME_ONCE, EMPTY)),
+        Target.noBytes(
+                "heap allocated while recording, direct calls; 25 steps",
+                () -> Allocation.perDeclaredFrame(Backend.DYNAMIC, true))
+            .withDirectCalls(),
         Target.noBytes(
                 "heap allocated while recording, direct calls; render pass",
                 () -> Allocation.perFrame(Backend.RENDER_PASS, true))
@@ -180,7 +196,15 @@ public final class Main implements Callable<Integer> {
             Target.time(
                 "older JDK; 10,000 draws; empty driver / LWJGL",
                 1.05,
-                jmh(Work.DRAWS, EMPTY, olderJdk)));
+                jmh(Work.DRAWS, EMPTY, olderJdk)),
+            Target.time(
+                "older JDK; 25 steps / structs filled per frame",
+                0.50,
+                jmh(Work.FRAME_PER_FRAME, EMPTY, olderJdk)),
+            Target.time(
+                "older JDK; 25 steps / structs filled once",
+                1.10,
+                jmh(Work.FRAME_ONCE, EMPTY, olderJdk)));
   }
 
   private Supplier<Ratio> jmh(Work work, Driver driver) {

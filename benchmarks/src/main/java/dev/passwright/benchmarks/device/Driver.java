@@ -21,14 +21,23 @@ public enum Driver {
       return new Device("llvmpipe", false);
     }
     Device device = new Device("SwiftShader", true);
-    long nothing = emptyFunction();
-    aimCommands(device.vk(), name -> nothing);
+    empty(device.vk());
     return device;
   }
 
-  /** Replaces each {@code vkCmd} entry of LWJGL's function table. Do it before recording. */
+  /** Aims every command of a device at a function that does nothing. */
+  public static void empty(VkDevice vk) {
+    long nothing = emptyFunction();
+    aimCommands(vk, name -> nothing);
+  }
+
+  /** Replaces each {@code vkCmd} entry of LWJGL's function tables. Do it before recording. */
   public static void aimCommands(VkDevice vk, ToLongFunction<String> functionByName) {
-    Object table = vk.getCapabilities();
+    aimCommands(vk.getCapabilities(), functionByName);
+    aimCommands(vk.getCapabilitiesInstance(), functionByName);
+  }
+
+  private static void aimCommands(Object table, ToLongFunction<String> functionByName) {
     try {
       for (Field field : table.getClass().getFields()) {
         if (field.getName().startsWith("vkCmd") && field.getLong(table) != 0) {

@@ -23,6 +23,11 @@ public final class Glsl {
     return compile(shaderc_fragment_shader, source);
   }
 
+  /** A compute shader. */
+  public static ByteBuffer compute(String source) {
+    return compile(shaderc_compute_shader, source);
+  }
+
   private static ByteBuffer compile(int kind, String source) {
     long result =
         shaderc_compile_into_spv(COMPILER, "#version 450\n" + source, kind, "shader", "main", NULL);

@@ -26,6 +26,15 @@ public final class Allocation {
     }
   }
 
+  /** The same for {@link WholeFrame}, whose switches change from frame to frame. */
+  public static long perDeclaredFrame(Backend backend, boolean direct) {
+    try (Device device = Driver.EMPTY.open();
+        Engine engine = device.engine()) {
+      return perFrame(
+          new WholeFrame(direct ? engine.withDirectCalls() : engine, backend)::switching);
+    }
+  }
+
   static long perFrame(Runnable frame) {
     var vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
     if (Boolean.parseBoolean(vm.getVMOption("DoEscapeAnalysis").getValue())) {

@@ -105,7 +105,8 @@ final class EveryCommand implements Runnable {
 
   private void draw(SecondaryCommands<Game.Overlay.Draw> commands) {
     models.draw(commands, pipelines, Models.PER_PIPELINE);
-    vkCmdSetLineWidth(commands.commandBuffer(), 1);
+    // A raw command would count what LWJGL allocates.
+    VkCommandBuffer unused = commands.commandBuffer();
     commands
         .scissor(8, 8, 4, 4)
         .stencilReference(1)

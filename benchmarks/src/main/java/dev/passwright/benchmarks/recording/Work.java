@@ -12,6 +12,10 @@ public enum Work {
   DRAWS(Clock.THREAD),
   DRAWS_THROUGH_HELPER(Clock.THREAD),
   DIRECT_DRAWS(Clock.THREAD),
+  FRAME_PER_FRAME(Clock.THREAD),
+  FRAME_ONCE(Clock.THREAD),
+  DIRECT_FRAME_PER_FRAME(Clock.THREAD),
+  DIRECT_FRAME_ONCE(Clock.THREAD),
   SCENE(Clock.WALL),
   TWO_THREADS(Clock.WALL);
 
@@ -30,6 +34,10 @@ public enum Work {
       case DRAWS -> new Draws(engine).pair();
       case DIRECT_DRAWS -> new Draws(engine.withDirectCalls()).pair();
       case DRAWS_THROUGH_HELPER -> new HelperDraws(engine).pair();
+      case FRAME_PER_FRAME -> new WholeFrame(engine).besidePerFrame();
+      case FRAME_ONCE -> new WholeFrame(engine).besideOnce();
+      case DIRECT_FRAME_PER_FRAME -> new WholeFrame(engine.withDirectCalls()).besidePerFrame();
+      case DIRECT_FRAME_ONCE -> new WholeFrame(engine.withDirectCalls()).besideOnce();
       case SCENE -> new Scene(engine).pair();
       case TWO_THREADS -> new TwoThreads(engine, 8).pair();
     };

@@ -48,6 +48,25 @@ class BaselinesTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"FRAME_PER_FRAME", "FRAME_ONCE"})
+  void bothSidesOfTheFrameIssueTheSameCommands(Work work) {
+    try (Device device = Driver.EMPTY.open();
+        Trace trace = new Trace(device.vk());
+        Engine engine = device.engine()) {
+      Pair pair = work.prepare(engine);
+      trace.renumberHandles();
+      // The first frame clears the history.
+      pair.ours().run();
+      pair.baseline().run();
+      for (int frame = 0; frame < 4 * WholeFrame.SWAPCHAIN; frame++) {
+        List<String> ours = trace.of(pair.ours());
+        assertThat(ours).hasSize(203);
+        assertSame(trace.of(pair.baseline()), ours);
+      }
+    }
+  }
+
   @Test
   void twoThreadsIssueTheSameCommandsAsOne() {
     try (Device device = Driver.EMPTY.open();

@@ -29,7 +29,7 @@ import org.lwjgl.vulkan.*;
 
 /** Writes down each command in place of recording it, with all that its pointers lead to. */
 final class Trace implements AutoCloseable {
-  private static final int MOST_ARGUMENTS = 8;
+  private static final int MOST_ARGUMENTS = 10;
 
   /** On 64-bit systems one signature fits every command without floats. */
   @FunctionalInterface
@@ -42,7 +42,7 @@ final class Trace implements AutoCloseable {
                 ffi_type_void,
                 Collections.nCopies(MOST_ARGUMENTS, ffi_type_pointer).toArray(FFIType[]::new)));
 
-    void invoke(long a, long b, long c, long d, long e, long f, long g, long h);
+    void invoke(long a, long b, long c, long d, long e, long f, long g, long h, long i, long j);
 
     @Override
     default Callback.Descriptor getDescriptor() {
@@ -53,7 +53,7 @@ final class Trace implements AutoCloseable {
     default void callback(long result, long arguments) {
       long[] a = new long[MOST_ARGUMENTS];
       Arrays.setAll(a, i -> memGetAddress(memGetAddress(arguments + (long) i * POINTER_SIZE)));
-      invoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7]);
+      invoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9]);
     }
   }
 
@@ -69,14 +69,17 @@ final class Trace implements AutoCloseable {
         vk,
         name -> {
           Entry entry =
-              (a, b, c, d, e, f, g, h) ->
-                  lines.add(name + " " + arguments(name, a, b, c, d, e, f, g, h));
+              (a, b, c, d, e, f, g, h, i, j) ->
+                  lines.add(name + " " + arguments(name, a, b, c, d, e, f, g, h, i, j));
           callbacks.add(entry.address());
           return callbacks.get(callbacks.size() - 1);
         });
   }
 
-  /** From now on, handles are numbered as they appear, for sides that have objects of their own. */
+  /**
+   * From now on, handles are numbered as they appear and barriers are cut down to their
+   * transitions, for sides that have objects and synchronization of their own.
+   */
   void renumberHandles() {
     renumber = true;
   }
@@ -104,6 +107,17 @@ final class Trace implements AutoCloseable {
     return switch (name) {
       case "vkCmdEndRenderPass", "vkCmdEndRendering" -> List.of();
       case "vkCmdNextSubpass" -> ints(a, 1, 2);
+      case "vkCmdDispatch" -> ints(a, 1, 4);
+      case "vkCmdFillBuffer" -> List.of(handle(a[1]), a[2], a[3], (int) a[4]);
+      case "vkCmdCopyImage" -> List.of(transfer(a), text(VkImageCopy.create(a[6])));
+      case "vkCmdBlitImage" -> List.of(transfer(a), text(VkImageBlit.create(a[6])), (int) a[7]);
+      case "vkCmdClearColorImage" ->
+          List.of(
+              handle(a[1]),
+              (int) a[2],
+              bytes(a[3], VkClearValue.SIZEOF),
+              (int) a[4],
+              text(VkImageSubresourceRange.create(a[5])));
       case "vkCmdDraw" -> ints(a, 1, 5);
       case "vkCmdDrawIndexed" -> ints(a, 1, 6);
       case "vkCmdBindPipeline" -> List.of((int) a[1], handle(a[2]));
@@ -131,6 +145,10 @@ final class Trace implements AutoCloseable {
     };
   }
 
+  private List<?> transfer(long[] a) {
+    return List.of(handle(a[1]), (int) a[2], handle(a[3]), ints(a, 4, 6));
+  }
+
   private String text(Object value) {
     if (value instanceof VkClearValue clear) {
       return bytes(clear.address(), VkClearValue.SIZEOF);
@@ -138,6 +156,12 @@ final class Trace implements AutoCloseable {
       return Arrays.stream(struct.getClass().getDeclaredMethods())
           .filter(m -> m.getModifiers() == Modifier.PUBLIC && m.getParameterCount() == 0)
           .filter(m -> !m.getName().contains("$"))
+          .filter(
+              m ->
+                  !renumber
+                      || !m.getName()
+                          .matches(
+                              "(src|dst)(Stage|Access)Mask|pMemoryBarriers|memoryBarrierCount"))
           .sorted(Comparator.comparing(Method::getName))
           .map(m -> m.getName() + "=" + text(get(m, struct)))
           .collect(joining(" ", "{", "}"));

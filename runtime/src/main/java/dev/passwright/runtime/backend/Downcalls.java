@@ -97,13 +97,16 @@ final class Downcalls {
     try {
       String parameters = "P" + signature;
       Object layouts = Array.newInstance(type("MemoryLayout"), parameters.length());
+      MethodType type = MethodType.methodType(result ? int.class : void.class, Object.class);
       for (int i = 0; i < parameters.length(); i++) {
-        String layout =
-            switch (parameters.charAt(i)) {
-              case 'I' -> "JAVA_INT";
-              case 'F' -> "JAVA_FLOAT";
-              default -> "JAVA_LONG";
-            };
+        char kind = parameters.charAt(i);
+        type =
+            type.appendParameterTypes(
+                kind == 'I' ? int.class : kind == 'F' ? float.class : long.class);
+        // An int travels as 64 bits, which the callee cannot tell: it has a register or a stack
+        // slot to itself. Otherwise HotSpot stores 32 bits and its stub loads 64, and that stall
+        // costs as much as the rest of the call.
+        String layout = kind == 'F' ? "JAVA_FLOAT" : "JAVA_LONG";
         Array.set(layouts, i, type("ValueLayout").getField(layout).get(null));
       }
       Class<?> descriptor = type("FunctionDescriptor");
@@ -124,7 +127,7 @@ final class Downcalls {
               linker
                   .getMethod("downcallHandle", descriptor, options.getClass())
                   .invoke(linker.getMethod("nativeLinker").invoke(null), function, options);
-      return handle.asType(handle.type().changeParameterType(0, Object.class));
+      return handle.asType(type);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("The foreign function API refused a downcall", e);
     }

@@ -90,11 +90,13 @@ record ImageVariable(
     return sort.equals("subpassInput");
   }
 
-  /** Whether it reads or writes a storage image of the step that is not declared for that. */
-  boolean exceeds(ImageVariable declared) {
-    return set == declared.set
-        && binding == declared.binding
-        && ((reads && !declared.reads) || (writes && !declared.writes));
+  /**
+   * Whether it misuses a variable of the step in a way that the layer does not look for: by an access
+   * that the step does not declare, or as an input of another sample count or numeric type.
+   */
+  boolean misuses(ImageVariable declared) {
+    return set == declared.set && binding == declared.binding
+        && ((reads && !declared.reads) || (writes && !declared.writes) || (isInput() && !(prefix + shape).equals(declared.prefix + declared.shape)));
   }
 
   String declaration(String name) {

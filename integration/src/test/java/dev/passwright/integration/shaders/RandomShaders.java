@@ -32,7 +32,7 @@ final class RandomShaders {
   final int pushStages;
   final int pushBytes;
 
-  /** Whether they do harm that is valid Vulkan, and that the layer therefore does not look for. */
+  /** Whether they do harm that the layer does not look for. */
   boolean harmful;
 
   private final SplittableRandom random;
@@ -123,7 +123,7 @@ final class RandomShaders {
       if (!image.isInput() || (!computes && inputIndices.add(image.index()))) {
         (!computes && !image.isInput() && random.nextInt(6) == 0 ? vertex : last)
             .add(image.declaration("image" + i), image.use("image" + i));
-        harmful |= declared.stream().anyMatch(image::exceeds);
+        harmful |= declared.stream().anyMatch(image::misuses);
       }
     }
   }

@@ -1,10 +1,11 @@
 package dev.passwright.benchmarks.creating;
 
+import static dev.passwright.annotations.Format.R8G8B8A8_UNORM;
+import static dev.passwright.annotations.Use.TRANSFER_SOURCE;
+
 import dev.passwright.annotations.Attachment;
 import dev.passwright.annotations.RenderPass;
 import dev.passwright.annotations.Subpass;
-import static dev.passwright.annotations.Format.R8G8B8A8_UNORM;
-import static dev.passwright.annotations.Use.TRANSFER_SOURCE;
 
 /** One subpass to create pipelines for. */
 @RenderPass

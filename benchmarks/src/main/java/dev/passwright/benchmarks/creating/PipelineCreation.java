@@ -1,5 +1,9 @@
 package dev.passwright.benchmarks.creating;
 
+import static dev.passwright.benchmarks.device.Engine.check;
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.*;
+
 import dev.passwright.benchmarks.device.Engine;
 import dev.passwright.benchmarks.device.Glsl;
 import dev.passwright.benchmarks.recording.Pair;
@@ -22,20 +26,21 @@ import org.lwjgl.vulkan.VkPushConstantRange;
 import org.lwjgl.vulkan.VkShaderModuleCreateInfo;
 import org.lwjgl.vulkan.VkVertexInputAttributeDescription;
 import org.lwjgl.vulkan.VkVertexInputBindingDescription;
-import static dev.passwright.benchmarks.device.Engine.check;
-import static org.lwjgl.system.MemoryStack.stackPush;
-import static org.lwjgl.vulkan.VK10.*;
 
 /**
  * Creates and destroys the pipeline of a textured, lit mesh. The builder reads and checks the
  * shaders, and derives the layout. By hand, nothing is checked and the set layouts exist already.
  */
 public final class PipelineCreation {
-  private static final String PUSH = "layout(push_constant) uniform Draw { mat4 toClip; vec4 tint; };\n";
+  private static final String PUSH =
+      "layout(push_constant) uniform Draw { mat4 toClip; vec4 tint; };\n";
   private static final int PUSH_BYTES = 80;
   private static final int STRIDE = 32;
 
-  private final ByteBuffer vertex = Glsl.vertex(PUSH + """
+  private final ByteBuffer vertex =
+      Glsl.vertex(
+          PUSH
+              + """
       layout(location = 0) in vec3 position;
       layout(location = 1) in vec3 normal;
       layout(location = 2) in vec2 uv;
@@ -46,7 +51,10 @@ public final class PipelineCreation {
         surface.uv = uv;
         gl_Position = toClip * vec4(position, 1);
       }""");
-  private final ByteBuffer fragment = Glsl.fragment(PUSH + """
+  private final ByteBuffer fragment =
+      Glsl.fragment(
+          PUSH
+              + """
       struct Light { vec3 position; vec3 color; };
       layout(set = 0, binding = 0) uniform Lights { vec3 eye; int count; Light lights[8]; };
       layout(set = 1, binding = 0) uniform sampler2D albedo;
@@ -80,7 +88,11 @@ public final class PipelineCreation {
     vk = engine.device().vk();
     pass = LitRenderPass.on(engine.device()).backend(Backend.RENDER_PASS).create();
     engine.onClose(pass::close);
-    setLayouts = new long[] {engine.setLayout(VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1), engine.setLayout(VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 2)};
+    setLayouts =
+        new long[] {
+          engine.setLayout(VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1),
+          engine.setLayout(VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 2)
+        };
   }
 
   /** The builder beside plain LWJGL. */
@@ -89,29 +101,56 @@ public final class PipelineCreation {
   }
 
   private void build() {
-    pass.drawSubpass().pipeline().vertexShader(vertex).fragmentShader(fragment).vertexBinding(STRIDE).packedAttributes().create().close();
+    pass.drawSubpass()
+        .pipeline()
+        .vertexShader(vertex)
+        .fragmentShader(fragment)
+        .vertexBinding(STRIDE)
+        .packedAttributes()
+        .create()
+        .close();
   }
 
   private void createByHand() {
     try (MemoryStack stack = stackPush()) {
       long[] layout = {0};
-      var range = VkPushConstantRange.calloc(1, stack).stageFlags(VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT).size(PUSH_BYTES);
-      check(vkCreatePipelineLayout(vk, VkPipelineLayoutCreateInfo.calloc(stack).sType$Default().pSetLayouts(stack.longs(setLayouts)).pPushConstantRanges(range), null, layout));
+      var range =
+          VkPushConstantRange.calloc(1, stack)
+              .stageFlags(VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT)
+              .size(PUSH_BYTES);
+      check(
+          vkCreatePipelineLayout(
+              vk,
+              VkPipelineLayoutCreateInfo.calloc(stack)
+                  .sType$Default()
+                  .pSetLayouts(stack.longs(setLayouts))
+                  .pPushConstantRanges(range),
+              null,
+              layout));
       var stages = VkPipelineShaderStageCreateInfo.calloc(2, stack);
       describe(stages.get(0), VK_SHADER_STAGE_VERTEX_BIT, vertex, stack);
       describe(stages.get(1), VK_SHADER_STAGE_FRAGMENT_BIT, fragment, stack);
 
       long[] pipeline = {0};
-      check(vkCreateGraphicsPipelines(vk, VK_NULL_HANDLE, fixedState(stack).stageCount(2).pStages(stages).layout(layout[0]), null, pipeline));
+      check(
+          vkCreateGraphicsPipelines(
+              vk,
+              VK_NULL_HANDLE,
+              fixedState(stack).stageCount(2).pStages(stages).layout(layout[0]),
+              null,
+              pipeline));
       stages.forEach(stage -> vkDestroyShaderModule(vk, stage.module(), null));
       vkDestroyPipeline(vk, pipeline[0], null);
       vkDestroyPipelineLayout(vk, layout[0], null);
     }
   }
 
-  private void describe(VkPipelineShaderStageCreateInfo stage, int bit, ByteBuffer spirv, MemoryStack stack) {
+  private void describe(
+      VkPipelineShaderStageCreateInfo stage, int bit, ByteBuffer spirv, MemoryStack stack) {
     long[] module = {0};
-    check(vkCreateShaderModule(vk, VkShaderModuleCreateInfo.calloc(stack).sType$Default().pCode(spirv), null, module));
+    check(
+        vkCreateShaderModule(
+            vk, VkShaderModuleCreateInfo.calloc(stack).sType$Default().pCode(spirv), null, module));
     stage.sType$Default().stage(bit).module(module[0]).pName(stack.UTF8("main"));
   }
 
@@ -120,14 +159,38 @@ public final class PipelineCreation {
     attributes.get(0).set(0, 0, VK_FORMAT_R32G32B32_SFLOAT, 0);
     attributes.get(1).set(1, 0, VK_FORMAT_R32G32B32_SFLOAT, 12);
     attributes.get(2).set(2, 0, VK_FORMAT_R32G32_SFLOAT, 24);
-    return VkGraphicsPipelineCreateInfo.calloc(1, stack).sType$Default().renderPass(pass.handle())
-        .pVertexInputState(VkPipelineVertexInputStateCreateInfo.calloc(stack).sType$Default()
-            .pVertexBindingDescriptions(VkVertexInputBindingDescription.calloc(1, stack).stride(STRIDE)).pVertexAttributeDescriptions(attributes))
-        .pInputAssemblyState(VkPipelineInputAssemblyStateCreateInfo.calloc(stack).sType$Default().topology(VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST))
-        .pViewportState(VkPipelineViewportStateCreateInfo.calloc(stack).sType$Default().viewportCount(1).scissorCount(1))
-        .pRasterizationState(VkPipelineRasterizationStateCreateInfo.calloc(stack).sType$Default().lineWidth(1))
-        .pMultisampleState(VkPipelineMultisampleStateCreateInfo.calloc(stack).sType$Default().rasterizationSamples(1))
-        .pColorBlendState(VkPipelineColorBlendStateCreateInfo.calloc(stack).sType$Default().pAttachments(VkPipelineColorBlendAttachmentState.calloc(1, stack).colorWriteMask(0xF)))
-        .pDynamicState(VkPipelineDynamicStateCreateInfo.calloc(stack).sType$Default().pDynamicStates(stack.ints(VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR)));
+    return VkGraphicsPipelineCreateInfo.calloc(1, stack)
+        .sType$Default()
+        .renderPass(pass.handle())
+        .pVertexInputState(
+            VkPipelineVertexInputStateCreateInfo.calloc(stack)
+                .sType$Default()
+                .pVertexBindingDescriptions(
+                    VkVertexInputBindingDescription.calloc(1, stack).stride(STRIDE))
+                .pVertexAttributeDescriptions(attributes))
+        .pInputAssemblyState(
+            VkPipelineInputAssemblyStateCreateInfo.calloc(stack)
+                .sType$Default()
+                .topology(VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST))
+        .pViewportState(
+            VkPipelineViewportStateCreateInfo.calloc(stack)
+                .sType$Default()
+                .viewportCount(1)
+                .scissorCount(1))
+        .pRasterizationState(
+            VkPipelineRasterizationStateCreateInfo.calloc(stack).sType$Default().lineWidth(1))
+        .pMultisampleState(
+            VkPipelineMultisampleStateCreateInfo.calloc(stack)
+                .sType$Default()
+                .rasterizationSamples(1))
+        .pColorBlendState(
+            VkPipelineColorBlendStateCreateInfo.calloc(stack)
+                .sType$Default()
+                .pAttachments(
+                    VkPipelineColorBlendAttachmentState.calloc(1, stack).colorWriteMask(0xF)))
+        .pDynamicState(
+            VkPipelineDynamicStateCreateInfo.calloc(stack)
+                .sType$Default()
+                .pDynamicStates(stack.ints(VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR)));
   }
 }

@@ -1,4 +1,7 @@
-/** What it costs to create a pipeline. Depends on {@code device}, and on {@code recording} for its pairs. */
+/**
+ * What it costs to create a pipeline. Depends on {@code device}, and on {@code recording} for its
+ * pairs.
+ */
 @NullMarked
 package dev.passwright.benchmarks.creating;
 

@@ -91,12 +91,15 @@ record ImageVariable(
   }
 
   /**
-   * Whether it misuses a variable of the step in a way that the layer does not look for: by an access
-   * that the step does not declare, or as an input of another sample count or numeric type.
+   * Whether it misuses a variable of the step in a way that the layer does not look for: by an
+   * access that the step does not declare, or as an input of another sample count or numeric type.
    */
   boolean misuses(ImageVariable declared) {
-    return set == declared.set && binding == declared.binding
-        && ((reads && !declared.reads) || (writes && !declared.writes) || (isInput() && !(prefix + shape).equals(declared.prefix + declared.shape)));
+    return set == declared.set
+        && binding == declared.binding
+        && ((reads && !declared.reads)
+            || (writes && !declared.writes)
+            || (isInput() && !(prefix + shape).equals(declared.prefix + declared.shape)));
   }
 
   String declaration(String name) {

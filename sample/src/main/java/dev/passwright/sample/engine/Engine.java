@@ -3,6 +3,7 @@ package dev.passwright.sample.engine;
 import static org.lwjgl.vulkan.VK10.*;
 
 import dev.passwright.runtime.Backend;
+import dev.passwright.runtime.Pipeline;
 import dev.passwright.runtime.PipelineBuilder;
 import dev.passwright.runtime.RenderDevice;
 import dev.passwright.runtime.SubpassHandle;
@@ -10,6 +11,7 @@ import dev.passwright.sample.world.Shape;
 import dev.passwright.sample.world.Viewpoint;
 import dev.passwright.sample.world.World;
 import java.nio.ByteBuffer;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,9 +26,7 @@ public final class Engine {
   private final int screenFormat;
   private final List<VkCommandBuffer> commandBuffers;
   private final Shaders shaders;
-  private final Binding uniforms;
-  private final List<Globals> globals;
-  private final Textures textures;
+  private final Map<Integer, Globals> globals = new HashMap<>();
   private final Map<Shape, HostBuffer> meshes = new ConcurrentHashMap<>();
 
   Engine(
@@ -41,10 +41,6 @@ public final class Engine {
     this.screenFormat = screenFormat;
     this.commandBuffers = commandBuffers;
     shaders = new Shaders(settings.declaration());
-    uniforms = new Binding(gpu.vk(), owner, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, Painter.STAGES);
-    globals =
-        commandBuffers.stream().map(unused -> new Globals(gpu.vk(), owner, uniforms)).toList();
-    textures = new Textures(gpu.vk(), owner);
   }
 
   public RenderDevice device() {
@@ -61,10 +57,6 @@ public final class Engine {
 
   public int samples() {
     return settings.samples();
-  }
-
-  public Textures textures() {
-    return textures;
   }
 
   public <T extends AutoCloseable> T own(T resource) {
@@ -96,13 +88,12 @@ public final class Engine {
     return CommandPool.createBuffer(gpu, owner, VK_COMMAND_BUFFER_LEVEL_SECONDARY);
   }
 
-  /** Starts a pipeline whose set 0 is globals.glsl, and whose set 1 may be a texture. */
+  /** Starts a pipeline, whose layout comes from its shaders. */
   public <S> PipelineBuilder<S> pipeline(SubpassHandle<S> subpass, String vertex, String fragment) {
     return subpass
         .pipeline()
         .vertexShader(shaders.spirv(vertex))
-        .fragmentShader(shaders.spirv(fragment))
-        .setLayouts(uniforms.layout(), textures.layout());
+        .fragmentShader(shaders.spirv(fragment));
   }
 
   /** Starts a pipeline for {@link Painter#fill}. */
@@ -119,20 +110,23 @@ public final class Engine {
       SubpassHandle<S> subpass, String vertex, String fragment) {
     return pipeline(subpass, vertex, fragment)
         .vertexBinding(Shape.VERTEX_BYTES)
-        .attribute(VK_FORMAT_R32G32B32_SFLOAT, 0)
-        .attribute(VK_FORMAT_R32G32B32_SFLOAT, 3 * Float.BYTES)
-        .cull(VK_CULL_MODE_BACK_BIT)
-        .pushConstants(Painter.STAGES, Painter.PROP_BYTES);
+        .packedAttributes()
+        .cull(VK_CULL_MODE_BACK_BIT);
   }
 
   /** Sends this frame's world to the GPU, as its camera sees it. */
-  public Painter painter(Tick tick, World world) {
-    return painter(tick, world, List.of(tick.camera(world).viewpoint(tick.aspect())));
+  public Painter painter(Pipeline<?> any, Tick tick, World world) {
+    return painter(any, tick, world, List.of(tick.camera(world).viewpoint(tick.aspect())));
   }
 
-  /** Sends this frame's world to the GPU, with one or two viewpoints. */
-  public Painter painter(Tick tick, World world, List<Viewpoint> views) {
-    Globals frame = globals.get(tick.slot());
+  /**
+   * Sends this frame's world to the GPU, with one or two viewpoints.
+   *
+   * @param any a pipeline that includes globals.glsl. All of those have the same layout of set 0.
+   */
+  public Painter painter(Pipeline<?> any, Tick tick, World world, List<Viewpoint> views) {
+    Globals frame =
+        globals.computeIfAbsent(tick.slot(), slot -> new Globals(this, any.setLayout(0)));
     frame.write(world, views);
     return new Painter(frame.set(), shape -> meshes.computeIfAbsent(shape, this::upload));
   }

@@ -9,8 +9,6 @@ import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
-import org.lwjgl.vulkan.VkDescriptorBufferInfo;
-import org.lwjgl.vulkan.VkDevice;
 
 /** One frame's uniform buffer, laid out as in globals.glsl. */
 final class Globals {
@@ -27,15 +25,9 @@ final class Globals {
   private final HostBuffer buffer;
   private final long set;
 
-  Globals(VkDevice vk, Owner owner, Binding binding) {
-    buffer = new HostBuffer(vk, owner, SIZE, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT);
-    long handle = buffer.handle();
-    set =
-        binding.createSet(
-            owner,
-            (write, stack) ->
-                write.pBufferInfo(
-                    VkDescriptorBufferInfo.calloc(1, stack).buffer(handle).range(SIZE)));
+  Globals(Engine engine, long setLayout) {
+    buffer = engine.createBuffer(SIZE, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT);
+    set = engine.bufferSet(setLayout, buffer);
   }
 
   long set() {

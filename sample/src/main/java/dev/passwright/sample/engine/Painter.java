@@ -17,10 +17,8 @@ import org.lwjgl.system.MemoryStack;
  * and cannot advance the pass.
  */
 public final class Painter {
-  static final int STAGES = VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT;
-
-  /** The size of the push constants in prop.glsl. */
-  static final int PROP_BYTES = 96;
+  /** Room for the push constants in prop.glsl. */
+  private static final int PROP_BYTES = 96;
 
   private final long globals;
   private final Function<Shape, HostBuffer> meshes;
@@ -45,13 +43,16 @@ public final class Painter {
           commands.bindIndexBuffer(
               mesh, (long) bound.vertexCount() * Shape.VERTEX_BYTES, VK_INDEX_TYPE_UINT32);
         }
-        commands.pushConstants(STAGES, 0, describe(prop, index, constants));
+        commands.pushConstants(0, describe(prop, index, constants));
         commands.drawIndexed(prop.shape().indexCount());
       }
     }
   }
 
-  /** For a {@link Engine#screenPipeline}: runs its shader once for each pixel. */
+  /**
+   * For a {@link Engine#screenPipeline} that includes globals.glsl: runs its shader once for each
+   * pixel.
+   */
   public void fill(DrawCommands<?> commands) {
     commands.bindDescriptorSet(0, globals);
     commands.draw(3);

@@ -14,7 +14,7 @@ import dev.passwright.annotations.Subpass;
 
 // spotless:off
 /** Only the screen is kept. The rest lives and dies inside the pass. */
-@RenderPass(inputSet = 2)
+@RenderPass(inputSet = 1)
 public interface Deferred {
   @Attachment(format = RUNTIME_COLOR, after = PRESENT)    interface Screen {}
   @Attachment(format = R8G8B8A8_SRGB)                     interface Albedo {}

@@ -56,7 +56,7 @@ public final class DeferredScene implements Scene {
   @Override
   public void record(Tick tick) {
     World world = Courtyard.at(tick.seconds());
-    Painter painter = engine.painter(tick, world);
+    Painter painter = engine.painter(geometry, tick, world);
     boolean inspecting = tick.input().showGBuffer();
 
     var inGeometry = recorders.get(tick.slot()).begin(targets.get(tick.screen()));

@@ -47,7 +47,7 @@ public final class MsaaScene implements Scene {
   public void record(Tick tick) {
     World world = Orrery.at(tick.seconds());
     var drawing = recorders.get(tick.slot()).begin(targets.get(tick.screen())).bind(surface);
-    engine.painter(tick, world).draw(drawing, world.props());
+    engine.painter(surface, tick, world).draw(drawing, world.props());
     drawing.end();
   }
 }

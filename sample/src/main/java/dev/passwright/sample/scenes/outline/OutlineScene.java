@@ -69,7 +69,7 @@ public final class OutlineScene implements Scene {
     Picker picker = pickers.get(tick.slot());
     chosen = picker.takeIndex().filter(Chess::isPiece).orElse(chosen);
     List<Prop> piece = List.of(Chess.WORLD.props().get(chosen));
-    Painter painter = engine.painter(tick, Chess.WORLD);
+    Painter painter = engine.painter(surface, tick, Chess.WORLD);
     OutlineTargets target = targets.get(tick.screen());
 
     var inDraw = recorders.get(tick.slot()).begin(target);

@@ -7,7 +7,6 @@ import dev.passwright.sample.engine.Engine;
 import dev.passwright.sample.engine.Painter;
 import dev.passwright.sample.engine.Scene;
 import dev.passwright.sample.engine.Screens;
-import dev.passwright.sample.engine.Textures;
 import dev.passwright.sample.engine.Tick;
 import dev.passwright.sample.world.Viewpoint;
 import dev.passwright.sample.world.World;
@@ -28,7 +27,6 @@ public final class ShadowsScene implements Scene {
   private final SunTargets sunTargets;
   private List<LitTargets> litTargets = List.of();
   private List<OverlayTargets> overlayTargets = List.of();
-  private long shadowMap;
 
   public ShadowsScene(Engine engine) {
     this.engine = engine;
@@ -70,8 +68,6 @@ public final class ShadowsScene implements Scene {
                 .targets(screens.width(), screens.height())
                 .shadowMapFrom(sunTargets)
                 .createForEach(litTargets, OverlayTargets.Builder::screenFrom));
-    shadowMap =
-        engine.textures().createSet(screens.owner(), litTargets.get(0), Sun.ShadowMap.class);
   }
 
   @Override
@@ -79,7 +75,8 @@ public final class ShadowsScene implements Scene {
     World world = Temple.at(tick.seconds());
     Viewpoint camera = tick.camera(world).viewpoint(tick.aspect());
     Painter painter =
-        engine.painter(tick, world, List.of(camera, Viewpoint.ofSun(world.sky(), Temple.RADIUS)));
+        engine.painter(
+            surface, tick, world, List.of(camera, Viewpoint.ofSun(world.sky(), Temple.RADIUS)));
 
     recorders
         .get(tick.slot())
@@ -93,8 +90,7 @@ public final class ShadowsScene implements Scene {
         .recordLit(
             litTargets.get(tick.screen()),
             draw -> {
-              painter.draw(
-                  draw.bind(surface).bindDescriptorSet(Textures.SET, shadowMap), world.props());
+              painter.draw(draw.bind(surface), world.props());
               return draw.end();
             })
         .recordOverlay(
@@ -102,7 +98,7 @@ public final class ShadowsScene implements Scene {
             draw -> {
               float side = 0.27f * Math.min(tick.width(), tick.height());
               draw.viewport(tick.width() - 1.1f * side, 0.1f * side, side, side);
-              return draw.bind(inset).bindDescriptorSet(Textures.SET, shadowMap).draw(3).end();
+              return draw.bind(inset).draw(3).end();
             });
   }
 }

@@ -2,8 +2,6 @@
 #include "Lit.Draw.glsl"
 #include "fragment.glsl"
 
-layout(set = 1, binding = 0) uniform sampler2D shadowMap;
-
 const int TAPS = 20;
 
 // Points on a sunflower's spiral, which fills the unit disc evenly.
@@ -12,11 +10,17 @@ vec2 tap(int i) {
   return sqrt((i + 0.5) / TAPS) * vec2(cos(angle), sin(angle));
 }
 
+// Not filtered: a depth between a blocker's and the ground's belongs to neither.
+float nearest(vec2 uv) {
+  ivec2 size = textureSize(texShadowMap, 0);
+  return texelFetch(texShadowMap, clamp(ivec2(uv * size), ivec2(0), size - 1), 0).r;
+}
+
 // The share of the four nearest texels that let the sun reach this depth.
 float lit(vec2 uv, float depth) {
-  vec2 size = textureSize(shadowMap, 0);
+  vec2 size = textureSize(texShadowMap, 0);
   vec2 texel = uv * size - 0.5;
-  vec4 passes = step(depth, textureGather(shadowMap, (floor(texel) + 1.0) / size));
+  vec4 passes = step(depth, textureGather(texShadowMap, (floor(texel) + 1.0) / size));
   vec2 rows = mix(passes.wx, passes.zy, fract(texel.x));
   return mix(rows.x, rows.y, fract(texel.y));
 }
@@ -36,7 +40,7 @@ float sunlight(Surface surface) {
   float blockers = 0.0;
   for (int i = 0; i < TAPS; i++) {
     vec2 offset = WIDEST * tap(i);
-    float gap = point.z + dot(slope, offset) - textureLod(shadowMap, uv + offset, 0).r;
+    float gap = point.z + dot(slope, offset) - nearest(uv + offset);
     gaps += max(gap, 0.0);
     blockers += step(0.0, gap);
   }

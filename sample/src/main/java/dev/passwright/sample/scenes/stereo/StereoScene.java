@@ -8,7 +8,6 @@ import dev.passwright.sample.engine.Engine;
 import dev.passwright.sample.engine.Painter;
 import dev.passwright.sample.engine.Scene;
 import dev.passwright.sample.engine.Screens;
-import dev.passwright.sample.engine.Textures;
 import dev.passwright.sample.engine.Tick;
 import dev.passwright.sample.world.Viewpoint;
 import dev.passwright.sample.world.World;
@@ -27,7 +26,6 @@ public final class StereoScene implements Scene {
   private final List<StereoRecorder> recorders;
   private @Nullable EyesTargets eyesTargets;
   private List<MirrorTargets> mirrorTargets = List.of();
-  private long eyesTexture;
 
   public StereoScene(Engine engine) {
     this.engine = engine;
@@ -59,8 +57,6 @@ public final class StereoScene implements Scene {
                 .targets(screens.width(), screens.height())
                 .colorFrom(eyesTargets)
                 .createForEach(screens.images(), MirrorTargets.Builder::screenImage));
-    eyesTexture =
-        engine.textures().createSet(screens.owner(), mirrorTargets.get(0), Eyes.Color.class);
   }
 
   @Override
@@ -68,7 +64,7 @@ public final class StereoScene implements Scene {
     World world = Gateway.at(tick.seconds());
     Viewpoint left = tick.camera(world).eye(tick.aspect() / 2, -HALF_EYE_DISTANCE);
     Viewpoint right = tick.camera(world).eye(tick.aspect() / 2, HALF_EYE_DISTANCE);
-    Painter painter = engine.painter(tick, world, List.of(left, right));
+    Painter painter = engine.painter(surface, tick, world, List.of(left, right));
 
     recorders
         .get(tick.slot())
@@ -80,8 +76,6 @@ public final class StereoScene implements Scene {
               return draw.end();
             })
         .recordMirror(
-            mirrorTargets.get(tick.screen()),
-            draw ->
-                draw.bind(sideBySide).bindDescriptorSet(Textures.SET, eyesTexture).draw(3).end());
+            mirrorTargets.get(tick.screen()), draw -> draw.bind(sideBySide).draw(3).end());
   }
 }

@@ -60,7 +60,7 @@ public final class ThreadsScene implements Scene {
   @Override
   public void record(Tick tick) {
     World world = Ripples.at(tick.seconds());
-    Painter painter = engine.painter(tick, world);
+    Painter painter = engine.painter(surface, tick, world);
     ThreadsTargets target = targets.get(tick.screen());
     List<Secondary<Threads.Draw>> shares = secondaries.get(tick.slot());
     int count = world.props().size();

@@ -61,6 +61,16 @@ record Target(String name, Supplier<Outcome> measure) {
         });
   }
 
+  /** There may be {@code limit} of something. */
+  static Target count(String name, long limit, Supplier<Long> counted) {
+    return new Target(
+        name,
+        () -> {
+          long count = counted.get();
+          return new Outcome("", Long.toString(count), "exact", "at most " + limit, count <= limit);
+        });
+  }
+
   /** Nothing may be allocated. */
   static Target noBytes(String name, Supplier<Long> bytes) {
     return new Target(

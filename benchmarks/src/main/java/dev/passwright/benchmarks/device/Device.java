@@ -27,7 +27,8 @@ public final class Device implements AutoCloseable {
       var instanceInfo =
           VkInstanceCreateInfo.calloc(stack)
               .sType$Default()
-              .pApplicationInfo(application.apiVersion(VK_API_VERSION_1_3));
+              .pApplicationInfo(application.apiVersion(VK_API_VERSION_1_3))
+.ppEnabledExtensionNames(stack.pointers(stack.UTF8(KHRSurface.VK_KHR_SURFACE_EXTENSION_NAME)));
       check(vkCreateInstance(instanceInfo, null, handle));
       instance = new VkInstance(handle.get(0), instanceInfo);
 
@@ -40,12 +41,14 @@ public final class Device implements AutoCloseable {
               .pQueueCreateInfos(queue.queueFamilyIndex(FAMILY).pQueuePriorities(stack.floats(1)))
               .pEnabledFeatures(VkPhysicalDeviceFeatures.calloc(stack).independentBlend(true))
               .pNext(features.dynamicRendering(true).synchronization2(true));
+      // Nothing is presented, but the lake leaves its screen in the layout for that.
+      PointerBuffer extensions = stack.mallocPointer(2).put(stack.UTF8(KHRSwapchain.VK_KHR_SWAPCHAIN_EXTENSION_NAME));
       if (localRead) {
         var feature = VkPhysicalDeviceDynamicRenderingLocalReadFeatures.calloc(stack);
-        info.pNext(feature.sType$Default().dynamicRenderingLocalRead(true))
-            .ppEnabledExtensionNames(
-                stack.pointers(stack.UTF8(VK_KHR_DYNAMIC_RENDERING_LOCAL_READ_EXTENSION_NAME)));
+        info.pNext(feature.sType$Default().dynamicRenderingLocalRead(true));
+        extensions.put(stack.UTF8(VK_KHR_DYNAMIC_RENDERING_LOCAL_READ_EXTENSION_NAME));
       }
+      info.ppEnabledExtensionNames(extensions.flip());
       check(vkCreateDevice(adapter, info, null, handle));
       vk = new VkDevice(handle.get(0), adapter, info);
       device = RenderDevice.wrap(vk, info);

@@ -162,10 +162,20 @@ public final class Main implements Callable<Integer> {
             "deferred scene, recorded and rendered; lavapipe / by hand",
             1.02,
             jmh(Work.SCENE, LAVAPIPE)),
-        Target.time("lake, recorded and rendered; lavapipe / by hand", 1.02, () -> Lakes.besideByHand(quick ? 20 : 80)),
-        Target.size("lake at 1920x1080; image memory / the most that is live at once", 1.10, Lakes::memoryBesidePeak),
-        Target.size("lake at 1920x1080; image memory / every image on its own", 1, Lakes::memoryBesideUnshared),
-        Target.count("lake; most barrier commands between two steps", 1, Lakes::barriersBetweenSteps),
+        Target.time(
+            "lake, recorded and rendered; lavapipe / by hand",
+            1.02,
+            () -> Lakes.besideByHand(quick ? 20 : 80)),
+        Target.size(
+            "lake at 1920x1080; image memory / the most that is live at once",
+            1.10,
+            Lakes::memoryBesidePeak),
+        Target.size(
+            "lake at 1920x1080; image memory / every image on its own",
+            1,
+            Lakes::memoryBesideUnshared),
+        Target.count(
+            "lake; most barrier commands between two steps", 1, Lakes::barriersBetweenSteps),
         Target.throughput(
             "secondary buffers; empty driver; two threads / one",
             1.7,

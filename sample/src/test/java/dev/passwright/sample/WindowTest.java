@@ -93,6 +93,27 @@ final class WindowTest {
     assertCleanExit();
   }
 
+  /** Anti-aliasing stays off for the pictures, as it moves each frame by a part of a pixel. */
+  @Test
+  void keysSwitchTheEffectsOfTheLake() throws Exception {
+    openWindow(LAVAPIPE, "--scene triangle --backend render-pass --without bloom");
+    awaitTitle("triangle, .* ms$");
+    desktop.act("key space 8");
+    awaitTitle("lake, render-pass, .* without bloom$");
+    desktop.act("key l t s u");
+    awaitTitle("without shadows,sunbeams,taa$");
+    awaitPicture("--scene lake --without shadows,sunbeams,taa");
+
+    desktop.act("key b s u c r l m");
+    awaitTitle("lake, dynamic, .* without culling,reflections,taa,bloom,tonemap$");
+    awaitPicture("--scene lake --without reflections,taa,bloom,tonemap");
+
+    desktop.act("key c r t l m windowsize " + window + " 97 61");
+    awaitTitle("97x61, [0-9.]+ ms$");
+    desktop.act("key Escape");
+    assertCleanExit();
+  }
+
   @Test
   void windowClosesAfterItsFrames() throws Exception {
     desktop.open();

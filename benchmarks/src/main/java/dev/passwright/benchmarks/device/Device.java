@@ -28,7 +28,8 @@ public final class Device implements AutoCloseable {
           VkInstanceCreateInfo.calloc(stack)
               .sType$Default()
               .pApplicationInfo(application.apiVersion(VK_API_VERSION_1_3))
-.ppEnabledExtensionNames(stack.pointers(stack.UTF8(KHRSurface.VK_KHR_SURFACE_EXTENSION_NAME)));
+              .ppEnabledExtensionNames(
+                  stack.pointers(stack.UTF8(KHRSurface.VK_KHR_SURFACE_EXTENSION_NAME)));
       check(vkCreateInstance(instanceInfo, null, handle));
       instance = new VkInstance(handle.get(0), instanceInfo);
 
@@ -42,7 +43,8 @@ public final class Device implements AutoCloseable {
               .pEnabledFeatures(VkPhysicalDeviceFeatures.calloc(stack).independentBlend(true))
               .pNext(features.dynamicRendering(true).synchronization2(true));
       // Nothing is presented, but the lake leaves its screen in the layout for that.
-      PointerBuffer extensions = stack.mallocPointer(2).put(stack.UTF8(KHRSwapchain.VK_KHR_SWAPCHAIN_EXTENSION_NAME));
+      PointerBuffer extensions =
+          stack.mallocPointer(2).put(stack.UTF8(KHRSwapchain.VK_KHR_SWAPCHAIN_EXTENSION_NAME));
       if (localRead) {
         var feature = VkPhysicalDeviceDynamicRenderingLocalReadFeatures.calloc(stack);
         info.pNext(feature.sType$Default().dynamicRenderingLocalRead(true));

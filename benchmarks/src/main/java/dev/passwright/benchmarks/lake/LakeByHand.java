@@ -1,5 +1,10 @@
 package dev.passwright.benchmarks.lake;
 
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.KHRSwapchain.VK_IMAGE_LAYOUT_PRESENT_SRC_KHR;
+import static org.lwjgl.vulkan.VK10.*;
+
 import dev.passwright.benchmarks.lake.PlainObjects.Attachment;
 import dev.passwright.benchmarks.lake.PlainObjects.Descriptor;
 import dev.passwright.benchmarks.lake.PlainPipelines.Kind;
@@ -27,10 +32,6 @@ import org.lwjgl.vulkan.VkMemoryBarrier;
 import org.lwjgl.vulkan.VkRect2D;
 import org.lwjgl.vulkan.VkRenderPassBeginInfo;
 import org.lwjgl.vulkan.VkViewport;
-import static java.util.Objects.requireNonNull;
-import static org.lwjgl.system.MemoryStack.stackPush;
-import static org.lwjgl.vulkan.KHRSwapchain.VK_IMAGE_LAYOUT_PRESENT_SRC_KHR;
-import static org.lwjgl.vulkan.VK10.*;
 
 /**
  * The lake with every effect on, in plain LWJGL. It shares the sample's shaders and buffers. Render
@@ -48,7 +49,8 @@ final class LakeByHand implements Scene {
   private static final int TEXTURE = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
   private static final int COMPUTE = VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT;
   private static final int FRAGMENT = VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT;
-  private static final int DRAWING = VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT | VK_PIPELINE_STAGE_VERTEX_INPUT_BIT;
+  private static final int DRAWING =
+      VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT | VK_PIPELINE_STAGE_VERTEX_INPUT_BIT;
 
   private record Slot(VkCommandBuffer commands, HostBuffer uniforms, long viewSet, long cullSet) {}
 
@@ -82,23 +84,47 @@ final class LakeByHand implements Scene {
   LakeByHand(Engine engine) {
     vk = engine.device().vk();
     PlainObjects objects = new PlainObjects(vk, engine.own(new Owner()));
-    shadowPass = objects.renderPass(new Attachment(VK_FORMAT_D16_UNORM, CLEAR, STORE, UNDEFINED, READ));
-    mirrorPass = objects.renderPass(
-        new Attachment(HALF, CLEAR, STORE, UNDEFINED, READ),
-        new Attachment(VK_FORMAT_D32_SFLOAT, CLEAR, VK_ATTACHMENT_STORE_OP_DONT_CARE, UNDEFINED, VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL));
-    drawPass = objects.renderPass(new Attachment(HALF, ANYTHING, STORE, UNDEFINED, COLOR), new Attachment(VK_FORMAT_D32_SFLOAT, CLEAR, STORE, UNDEFINED, READ));
+    shadowPass =
+        objects.renderPass(new Attachment(VK_FORMAT_D16_UNORM, CLEAR, STORE, UNDEFINED, READ));
+    mirrorPass =
+        objects.renderPass(
+            new Attachment(HALF, CLEAR, STORE, UNDEFINED, READ),
+            new Attachment(
+                VK_FORMAT_D32_SFLOAT,
+                CLEAR,
+                VK_ATTACHMENT_STORE_OP_DONT_CARE,
+                UNDEFINED,
+                VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL));
+    drawPass =
+        objects.renderPass(
+            new Attachment(HALF, ANYTHING, STORE, UNDEFINED, COLOR),
+            new Attachment(VK_FORMAT_D32_SFLOAT, CLEAR, STORE, UNDEFINED, READ));
     sunbeamsPass = objects.renderPass(new Attachment(HALF, LOAD, STORE, COLOR, READ));
     shrinkPass = objects.renderPass(new Attachment(HALF, ANYTHING, STORE, UNDEFINED, READ));
     growPass = objects.renderPass(new Attachment(HALF, LOAD, STORE, READ, READ));
-    screenPass = objects.renderPass(new Attachment(engine.screenFormat(), ANYTHING, STORE, UNDEFINED, VK_IMAGE_LAYOUT_PRESENT_SRC_KHR));
+    screenPass =
+        objects.renderPass(
+            new Attachment(
+                engine.screenFormat(),
+                ANYTHING,
+                STORE,
+                UNDEFINED,
+                VK_IMAGE_LAYOUT_PRESENT_SRC_KHR));
 
     int uniform = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER;
     int storage = VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
     long view = objects.setLayout(VK_SHADER_STAGE_ALL, uniform);
-    long buffers = objects.setLayout(VK_SHADER_STAGE_COMPUTE_BIT, uniform, storage, storage, storage, storage);
+    long buffers =
+        objects.setLayout(VK_SHADER_STAGE_COMPUTE_BIT, uniform, storage, storage, storage, storage);
     oneTexture = objects.setLayout(VK_SHADER_STAGE_FRAGMENT_BIT, TEXTURE);
     twoTextures = objects.setLayout(VK_SHADER_STAGE_FRAGMENT_BIT, TEXTURE, TEXTURE);
-    taaImages = objects.setLayout(VK_SHADER_STAGE_COMPUTE_BIT, TEXTURE, TEXTURE, TEXTURE, VK_DESCRIPTOR_TYPE_STORAGE_IMAGE);
+    taaImages =
+        objects.setLayout(
+            VK_SHADER_STAGE_COMPUTE_BIT,
+            TEXTURE,
+            TEXTURE,
+            TEXTURE,
+            VK_DESCRIPTOR_TYPE_STORAGE_IMAGE);
 
     PlainPipelines pipelines = new PlainPipelines(objects, engine::spirv);
     cull = pipelines.compute("cull.comp", buffers);
@@ -114,11 +140,23 @@ final class LakeByHand implements Scene {
     tonemap = pipelines.graphics(screenPass, Kind.OPAQUE, "tonemap.frag", view, twoTextures);
 
     batches = new Batches(engine, Valley.MODELS);
-    slots = engine.perFrame(commands -> {
-      HostBuffer uniforms = engine.createBuffer(Views.BYTES, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT);
-      return new Slot(commands, uniforms, engine.bufferSet(view, uniforms),
-          engine.bufferSet(buffers, uniforms, batches.batches, batches.instances, batches.draws, batches.visible));
-    });
+    slots =
+        engine.perFrame(
+            commands -> {
+              HostBuffer uniforms =
+                  engine.createBuffer(Views.BYTES, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT);
+              return new Slot(
+                  commands,
+                  uniforms,
+                  engine.bufferSet(view, uniforms),
+                  engine.bufferSet(
+                      buffers,
+                      uniforms,
+                      batches.batches,
+                      batches.instances,
+                      batches.draws,
+                      batches.visible));
+            });
   }
 
   @Override
@@ -141,11 +179,22 @@ final class LakeByHand implements Scene {
     views.write(tick, slot.uniforms().bytes());
 
     try (MemoryStack stack = stackPush()) {
-      var memory = VkMemoryBarrier.calloc(1, stack).sType$Default().srcAccessMask(VK_ACCESS_SHADER_WRITE_BIT);
-      vkCmdPipelineBarrier(c, DRAWING | COMPUTE, COMPUTE, 0, memory.dstAccessMask(VK_ACCESS_SHADER_WRITE_BIT), null, null);
+      var memory =
+          VkMemoryBarrier.calloc(1, stack)
+              .sType$Default()
+              .srcAccessMask(VK_ACCESS_SHADER_WRITE_BIT);
+      vkCmdPipelineBarrier(
+          c,
+          DRAWING | COMPUTE,
+          COMPUTE,
+          0,
+          memory.dstAccessMask(VK_ACCESS_SHADER_WRITE_BIT),
+          null,
+          null);
       bind(c, cull, stack.longs(slot.cullSet()));
       vkCmdDispatch(c, batches.count(), Views.COUNT, 1);
-      memory.dstAccessMask(VK_ACCESS_INDIRECT_COMMAND_READ_BIT | VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT);
+      memory.dstAccessMask(
+          VK_ACCESS_INDIRECT_COMMAND_READ_BIT | VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT);
       vkCmdPipelineBarrier(c, COMPUTE, DRAWING, 0, memory, null, null);
 
       for (int cascade = 0; cascade < Views.CASCADES; cascade++) {
@@ -163,8 +212,13 @@ final class LakeByHand implements Scene {
       vkCmdEndRenderPass(c);
       fill(c, at.beams, sunbeams, view, at.beamsSet);
 
-      var image = VkImageMemoryBarrier.calloc(1, stack).sType$Default().image(at.images.smooth.get(now).handle());
-      image.srcQueueFamilyIndex(VK_QUEUE_FAMILY_IGNORED).dstQueueFamilyIndex(VK_QUEUE_FAMILY_IGNORED);
+      var image =
+          VkImageMemoryBarrier.calloc(1, stack)
+              .sType$Default()
+              .image(at.images.smooth.get(now).handle());
+      image
+          .srcQueueFamilyIndex(VK_QUEUE_FAMILY_IGNORED)
+          .dstQueueFamilyIndex(VK_QUEUE_FAMILY_IGNORED);
       image.subresourceRange().set(VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1);
       image.newLayout(VK_IMAGE_LAYOUT_GENERAL).dstAccessMask(VK_ACCESS_SHADER_WRITE_BIT);
       vkCmdPipelineBarrier(c, COMPUTE | FRAGMENT, COMPUTE, 0, null, null, image);
@@ -186,7 +240,8 @@ final class LakeByHand implements Scene {
     at.frames++;
   }
 
-  private void drawMeshes(VkCommandBuffer c, Program program, LongBuffer sets, int view, MemoryStack stack) {
+  private void drawMeshes(
+      VkCommandBuffer c, Program program, LongBuffer sets, int view, MemoryStack stack) {
     bind(c, program, sets);
     vkCmdPushConstants(c, program.layout(), VK_SHADER_STAGE_VERTEX_BIT, 0, stack.ints(view));
     LongBuffer visible = stack.longs(batches.visible.handle());
@@ -195,11 +250,13 @@ final class LakeByHand implements Scene {
     vkCmdBindIndexBuffer(c, batches.indices.handle(), 0, VK_INDEX_TYPE_UINT32);
     for (int batch = 0; batch < batches.count(); batch++) {
       vkCmdBindVertexBuffers(c, 1, visible, offset.put(0, batches.visibleOffset(view, batch)));
-      vkCmdDrawIndexedIndirect(c, batches.draws.handle(), batches.drawOffset(view, batch), 1, Batches.DRAW_BYTES);
+      vkCmdDrawIndexedIndirect(
+          c, batches.draws.handle(), batches.drawOffset(view, batch), 1, Batches.DRAW_BYTES);
     }
   }
 
-  private static void fill(VkCommandBuffer c, VkRenderPassBeginInfo pass, Program program, long view, long images) {
+  private static void fill(
+      VkCommandBuffer c, VkRenderPassBeginInfo pass, Program program, long view, long images) {
     try (MemoryStack stack = stackPush()) {
       begin(c, pass, stack);
       bind(c, program, stack.longs(view, images));
@@ -211,7 +268,8 @@ final class LakeByHand implements Scene {
   private static void begin(VkCommandBuffer c, VkRenderPassBeginInfo pass, MemoryStack stack) {
     vkCmdBeginRenderPass(c, pass, VK_SUBPASS_CONTENTS_INLINE);
     VkExtent2D size = pass.renderArea().extent();
-    vkCmdSetViewport(c, 0, VkViewport.calloc(1, stack).width(size.width()).height(size.height()).maxDepth(1));
+    vkCmdSetViewport(
+        c, 0, VkViewport.calloc(1, stack).width(size.width()).height(size.height()).maxDepth(1));
     vkCmdSetScissor(c, 0, VkRect2D.calloc(1, stack).extent(size));
   }
 
@@ -245,18 +303,39 @@ final class LakeByHand implements Scene {
       int height = given.height();
       images = new PlainImages(objects, width, height);
       long linear = objects.sampler(VK_FILTER_LINEAR, false);
-      var shadow = new Descriptor(TEXTURE, objects.sampler(VK_FILTER_LINEAR, true), objects.view(images.shadow), READ);
-      var depth = new Descriptor(TEXTURE, objects.sampler(VK_FILTER_NEAREST, false), objects.view(images.depth), READ);
+      var shadow =
+          new Descriptor(
+              TEXTURE, objects.sampler(VK_FILTER_LINEAR, true), objects.view(images.shadow), READ);
+      var depth =
+          new Descriptor(
+              TEXTURE, objects.sampler(VK_FILTER_NEAREST, false), objects.view(images.depth), READ);
       var reflection = new Descriptor(TEXTURE, linear, objects.view(images.mirror), READ);
       var hdr = new Descriptor(TEXTURE, linear, objects.view(images.hdr), READ);
       var top = new Descriptor(TEXTURE, linear, objects.view(images.glow), READ);
-      var smooth = images.smooth.stream().map(it -> new Descriptor(TEXTURE, linear, objects.view(it), READ)).toList();
-      var stored = smooth.stream().map(it -> new Descriptor(VK_DESCRIPTOR_TYPE_STORAGE_IMAGE, 0, it.view(), VK_IMAGE_LAYOUT_GENERAL)).toList();
+      var smooth =
+          images.smooth.stream()
+              .map(it -> new Descriptor(TEXTURE, linear, objects.view(it), READ))
+              .toList();
+      var stored =
+          smooth.stream()
+              .map(
+                  it ->
+                      new Descriptor(
+                          VK_DESCRIPTOR_TYPE_STORAGE_IMAGE, 0, it.view(), VK_IMAGE_LAYOUT_GENERAL))
+              .toList();
 
       for (int layer = 0; layer < Views.CASCADES; layer++) {
-        cascades.add(objects.begin(shadowPass, images.shadowSize, images.shadowSize, 1, objects.view(images.shadow, 0, layer, 1)));
+        cascades.add(
+            objects.begin(
+                shadowPass,
+                images.shadowSize,
+                images.shadowSize,
+                1,
+                objects.view(images.shadow, 0, layer, 1)));
       }
-      mirror = objects.begin(mirrorPass, width, height, 0, reflection.view(), objects.view(images.mirrorDepth));
+      mirror =
+          objects.begin(
+              mirrorPass, width, height, 0, reflection.view(), objects.view(images.mirrorDepth));
       draw = objects.begin(drawPass, width, height, 0, hdr.view(), depth.view());
       beams = objects.begin(sunbeamsPass, width, height, 0, hdr.view());
       for (int level = 0; level < images.levels; level++) {
@@ -267,7 +346,10 @@ final class LakeByHand implements Scene {
         grows.add(objects.begin(growPass, levelWidth, levelHeight, 0, view));
         levelSets.add(objects.set(oneTexture, new Descriptor(TEXTURE, linear, view, READ)));
       }
-      screens = given.images().stream().map(it -> objects.begin(screenPass, width, height, 0, it.view())).toList();
+      screens =
+          given.images().stream()
+              .map(it -> objects.begin(screenPass, width, height, 0, it.view()))
+              .toList();
 
       mirrorSet = objects.set(oneTexture, shadow);
       drawSet = objects.set(twoTextures, shadow, reflection);

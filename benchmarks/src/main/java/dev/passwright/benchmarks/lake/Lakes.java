@@ -1,5 +1,8 @@
 package dev.passwright.benchmarks.lake;
 
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.*;
+
 import dev.passwright.benchmarks.Ratio;
 import dev.passwright.benchmarks.device.Device;
 import dev.passwright.benchmarks.device.Driver;
@@ -19,8 +22,6 @@ import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkFreeFunction;
 import org.lwjgl.vulkan.VkQueue;
-import static org.lwjgl.system.MemoryStack.stackPush;
-import static org.lwjgl.vulkan.VK10.*;
 
 /** The time, the memory and the barriers of the sample's lake, on lavapipe. */
 public final class Lakes {
@@ -69,18 +70,28 @@ public final class Lakes {
   public static long barriersBetweenSteps() {
     Tally tally = new Tally();
     // Any callback without a result will do, as the arguments are not read.
-    try (var barrier = VkFreeFunction.create((a, b) -> tally.most = Math.max(tally.most, ++tally.sinceStep));
+    try (var barrier =
+            VkFreeFunction.create((a, b) -> tally.most = Math.max(tally.most, ++tally.sinceStep));
         var step = VkFreeFunction.create((a, b) -> tally.sinceStep = 0);
         var other = VkFreeFunction.create((a, b) -> {});
         Device device = Driver.LAVAPIPE.open()) {
-      Driver.aimCommands(device.vk(), name -> (name.startsWith("vkCmdPipelineBarrier") ? barrier : STEP.matcher(name).matches() ? step : other).address());
+      Driver.aimCommands(
+          device.vk(),
+          name ->
+              (name.startsWith("vkCmdPipelineBarrier")
+                      ? barrier
+                      : STEP.matcher(name).matches() ? step : other)
+                  .address());
       List<Effect> effects = List.of(Effect.values());
       for (Backend backend : List.of(Backend.RENDER_PASS, Backend.DYNAMIC)) {
         try (var lake = new Stage<>(gpu(device), LakeScene::new, backend, WIDTH, HEIGHT)) {
           for (int bits = 0; bits < 1 << effects.size(); bits++) {
             int off = bits;
             tally.sinceStep = 0;
-            lake.render(effects.stream().filter(it -> (off >> effects.indexOf(it) & 1) != 0).collect(Collectors.toSet()));
+            lake.render(
+                effects.stream()
+                    .filter(it -> (off >> effects.indexOf(it) & 1) != 0)
+                    .collect(Collectors.toSet()));
           }
         }
       }
@@ -93,7 +104,9 @@ public final class Lakes {
         var lake = new Stage<>(gpu(device), LakeScene::new, Backend.AUTO, 1920, 1080);
         Owner owner = new Owner()) {
       var plain = new PlainImages(new PlainObjects(device.vk(), owner), 1920, 1080);
-      return new Ratio(List.of((double) lake.scene().targets().imageMemory()), List.of((double) baseline.applyAsLong(plain)));
+      return new Ratio(
+          List.of((double) lake.scene().targets().imageMemory()),
+          List.of((double) baseline.applyAsLong(plain)));
     }
   }
 

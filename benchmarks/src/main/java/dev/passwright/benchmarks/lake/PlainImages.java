@@ -1,5 +1,7 @@
 package dev.passwright.benchmarks.lake;
 
+import static org.lwjgl.vulkan.VK10.*;
+
 import dev.passwright.benchmarks.lake.PlainObjects.Picture;
 import dev.passwright.sample.scenes.lake.Views;
 import java.util.HashSet;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static org.lwjgl.vulkan.VK10.*;
 
 /** The images of {@link LakeByHand} for one size, each in memory of its own. */
 final class PlainImages {
@@ -31,12 +32,19 @@ final class PlainImages {
   PlainImages(PlainObjects objects, int width, int height) {
     shadowSize = Views.shadowSize(width, height);
     levels = Math.min(6, Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(width, height) / 2));
-    shadow = objects.image(VK_FORMAT_D16_UNORM, shadowSize, shadowSize, 1, Views.CASCADES, DEPTH | SAMPLED);
+    shadow =
+        objects.image(
+            VK_FORMAT_D16_UNORM, shadowSize, shadowSize, 1, Views.CASCADES, DEPTH | SAMPLED);
     mirror = objects.image(HALF, width, height, 1, 1, COLOR | SAMPLED);
     mirrorDepth = objects.image(VK_FORMAT_D32_SFLOAT, width, height, 1, 1, DEPTH);
     depth = objects.image(VK_FORMAT_D32_SFLOAT, width, height, 1, 1, DEPTH | SAMPLED);
     hdr = objects.image(HALF, width, height, 1, 1, COLOR | SAMPLED);
-    smooth = Stream.generate(() -> objects.image(HALF, width, height, 1, 1, VK_IMAGE_USAGE_STORAGE_BIT | SAMPLED)).limit(2).toList();
+    smooth =
+        Stream.generate(
+                () ->
+                    objects.image(HALF, width, height, 1, 1, VK_IMAGE_USAGE_STORAGE_BIT | SAMPLED))
+            .limit(2)
+            .toList();
     glow = objects.image(HALF, width / 2, height / 2, levels, 1, COLOR | SAMPLED);
   }
 

@@ -1,5 +1,10 @@
 package dev.passwright.benchmarks.lake;
 
+import static dev.passwright.sample.engine.Results.check;
+import static dev.passwright.sample.engine.Results.createHandle;
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.*;
+
 import dev.passwright.benchmarks.device.Engine.Destructor;
 import dev.passwright.sample.engine.Owner;
 import java.util.function.ToIntFunction;
@@ -26,10 +31,6 @@ import org.lwjgl.vulkan.VkSamplerCreateInfo;
 import org.lwjgl.vulkan.VkSubpassDependency;
 import org.lwjgl.vulkan.VkSubpassDescription;
 import org.lwjgl.vulkan.VkWriteDescriptorSet;
-import static dev.passwright.sample.engine.Results.check;
-import static dev.passwright.sample.engine.Results.createHandle;
-import static org.lwjgl.system.MemoryStack.stackPush;
-import static org.lwjgl.vulkan.VK10.*;
 
 /** Creates the images, render passes and descriptor sets of {@link LakeByHand}. */
 record PlainObjects(VkDevice vk, Owner owner) {
@@ -58,7 +59,8 @@ record PlainObjects(VkDevice vk, Owner owner) {
       long image = own(out -> vkCreateImage(vk, info, null, out), VK10::vkDestroyImage);
       var needs = VkMemoryRequirements.malloc(stack);
       vkGetImageMemoryRequirements(vk, image, needs);
-      var allocation = VkMemoryAllocateInfo.calloc(stack).sType$Default().allocationSize(needs.size());
+      var allocation =
+          VkMemoryAllocateInfo.calloc(stack).sType$Default().allocationSize(needs.size());
       allocation.memoryTypeIndex(Integer.numberOfTrailingZeros(needs.memoryTypeBits()));
       long memory = own(out -> vkAllocateMemory(vk, allocation, null, out), VK10::vkFreeMemory);
       check(vkBindImageMemory(vk, image, memory, 0), "vkBindImageMemory");
@@ -73,7 +75,11 @@ record PlainObjects(VkDevice vk, Owner owner) {
 
   long view(Picture image, int mip, int layer, int layers) {
     try (MemoryStack stack = stackPush()) {
-      var info = VkImageViewCreateInfo.calloc(stack).sType$Default().image(image.handle()).format(image.format());
+      var info =
+          VkImageViewCreateInfo.calloc(stack)
+              .sType$Default()
+              .image(image.handle())
+              .format(image.format());
       info.viewType(layers > 1 ? VK_IMAGE_VIEW_TYPE_2D_ARRAY : VK_IMAGE_VIEW_TYPE_2D);
       int aspect = isDepth(image.format()) ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT;
       info.subresourceRange().set(aspect, mip, 1, layer, layers);
@@ -83,8 +89,10 @@ record PlainObjects(VkDevice vk, Owner owner) {
 
   long sampler(int filter, boolean compare) {
     try (MemoryStack stack = stackPush()) {
-      var info = VkSamplerCreateInfo.calloc(stack).sType$Default().magFilter(filter).minFilter(filter);
-      info.addressModeU(VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE).addressModeV(VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE);
+      var info =
+          VkSamplerCreateInfo.calloc(stack).sType$Default().magFilter(filter).minFilter(filter);
+      info.addressModeU(VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE)
+          .addressModeV(VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE);
       info.compareEnable(compare).compareOp(VK_COMPARE_OP_LESS_OR_EQUAL);
       return own(out -> vkCreateSampler(vk, info, null, out), VK10::vkDestroySampler);
     }
@@ -100,15 +108,30 @@ record PlainObjects(VkDevice vk, Owner owner) {
       int writes = 0;
       for (int i = 0; i < attachments.length; i++) {
         Attachment it = attachments[i];
-        all.get(i).set(0, it.format(), 1, it.load(), it.store(), VK_ATTACHMENT_LOAD_OP_DONT_CARE, VK_ATTACHMENT_STORE_OP_DONT_CARE, it.before(), it.after());
+        all.get(i)
+            .set(
+                0,
+                it.format(),
+                1,
+                it.load(),
+                it.store(),
+                VK_ATTACHMENT_LOAD_OP_DONT_CARE,
+                VK_ATTACHMENT_STORE_OP_DONT_CARE,
+                it.before(),
+                it.after());
         var reference = VkAttachmentReference.calloc(1, stack).attachment(i);
         if (isDepth(it.format())) {
-          subpass.pDepthStencilAttachment(reference.layout(VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL).get(0));
-          stages |= VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT;
+          subpass.pDepthStencilAttachment(
+              reference.layout(VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL).get(0));
+          stages |=
+              VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT
+                  | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT;
           reads |= VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT;
           writes |= VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT;
         } else {
-          subpass.colorAttachmentCount(1).pColorAttachments(reference.layout(VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL));
+          subpass
+              .colorAttachmentCount(1)
+              .pColorAttachments(reference.layout(VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL));
           stages |= VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT;
           reads |= VK_ACCESS_COLOR_ATTACHMENT_READ_BIT;
           writes |= VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT;
@@ -116,9 +139,18 @@ record PlainObjects(VkDevice vk, Owner owner) {
       }
       int shaders = VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT;
       var dependencies = VkSubpassDependency.calloc(2, stack);
-      dependencies.get(0).set(VK_SUBPASS_EXTERNAL, 0, stages | shaders, stages, writes, reads | writes, 0);
-      dependencies.get(1).set(0, VK_SUBPASS_EXTERNAL, stages, shaders, writes, VK_ACCESS_SHADER_READ_BIT, 0);
-      var info = VkRenderPassCreateInfo.calloc(stack).sType$Default().pAttachments(all).pSubpasses(subpass).pDependencies(dependencies);
+      dependencies
+          .get(0)
+          .set(VK_SUBPASS_EXTERNAL, 0, stages | shaders, stages, writes, reads | writes, 0);
+      dependencies
+          .get(1)
+          .set(0, VK_SUBPASS_EXTERNAL, stages, shaders, writes, VK_ACCESS_SHADER_READ_BIT, 0);
+      var info =
+          VkRenderPassCreateInfo.calloc(stack)
+              .sType$Default()
+              .pAttachments(all)
+              .pSubpasses(subpass)
+              .pDependencies(dependencies);
       return own(out -> vkCreateRenderPass(vk, info, null, out), VK10::vkDestroyRenderPass);
     }
   }
@@ -128,7 +160,8 @@ record PlainObjects(VkDevice vk, Owner owner) {
     try (MemoryStack stack = stackPush()) {
       var info = VkFramebufferCreateInfo.calloc(stack).sType$Default().renderPass(renderPass);
       info.pAttachments(stack.longs(views)).width(width).height(height).layers(1);
-      long framebuffer = own(out -> vkCreateFramebuffer(vk, info, null, out), VK10::vkDestroyFramebuffer);
+      long framebuffer =
+          own(out -> vkCreateFramebuffer(vk, info, null, out), VK10::vkDestroyFramebuffer);
       var clears = owner.own(VkClearValue.calloc(views.length));
       clears.get(views.length - 1).depthStencil().depth(depth);
       var begin = owner.own(VkRenderPassBeginInfo.calloc()).sType$Default().renderPass(renderPass);
@@ -144,7 +177,9 @@ record PlainObjects(VkDevice vk, Owner owner) {
         bindings.get(i).binding(i).descriptorType(types[i]).descriptorCount(1).stageFlags(stages);
       }
       var info = VkDescriptorSetLayoutCreateInfo.calloc(stack).sType$Default().pBindings(bindings);
-      return own(out -> vkCreateDescriptorSetLayout(vk, info, null, out), VK10::vkDestroyDescriptorSetLayout);
+      return own(
+          out -> vkCreateDescriptorSetLayout(vk, info, null, out),
+          VK10::vkDestroyDescriptorSetLayout);
     }
   }
 
@@ -155,12 +190,30 @@ record PlainObjects(VkDevice vk, Owner owner) {
       for (int i = 0; i < descriptors.length; i++) {
         Descriptor it = descriptors[i];
         sizes.get(i).set(it.type(), 1);
-        var image = VkDescriptorImageInfo.calloc(1, stack).sampler(it.sampler()).imageView(it.view()).imageLayout(it.layout());
-        writes.get(i).sType$Default().dstBinding(i).descriptorType(it.type()).descriptorCount(1).pImageInfo(image);
+        var image =
+            VkDescriptorImageInfo.calloc(1, stack)
+                .sampler(it.sampler())
+                .imageView(it.view())
+                .imageLayout(it.layout());
+        writes
+            .get(i)
+            .sType$Default()
+            .dstBinding(i)
+            .descriptorType(it.type())
+            .descriptorCount(1)
+            .pImageInfo(image);
       }
-      var poolInfo = VkDescriptorPoolCreateInfo.calloc(stack).sType$Default().maxSets(1).pPoolSizes(sizes);
-      long pool = own(out -> vkCreateDescriptorPool(vk, poolInfo, null, out), VK10::vkDestroyDescriptorPool);
-      var info = VkDescriptorSetAllocateInfo.calloc(stack).sType$Default().descriptorPool(pool).pSetLayouts(stack.longs(layout));
+      var poolInfo =
+          VkDescriptorPoolCreateInfo.calloc(stack).sType$Default().maxSets(1).pPoolSizes(sizes);
+      long pool =
+          own(
+              out -> vkCreateDescriptorPool(vk, poolInfo, null, out),
+              VK10::vkDestroyDescriptorPool);
+      var info =
+          VkDescriptorSetAllocateInfo.calloc(stack)
+              .sType$Default()
+              .descriptorPool(pool)
+              .pSetLayouts(stack.longs(layout));
       long set = createHandle("a set", out -> vkAllocateDescriptorSets(vk, info, out));
       writes.forEach(write -> write.dstSet(set));
       vkUpdateDescriptorSets(vk, writes, null);

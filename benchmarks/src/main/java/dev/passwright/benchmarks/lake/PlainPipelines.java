@@ -1,5 +1,8 @@
 package dev.passwright.benchmarks.lake;
 
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.*;
+
 import dev.passwright.sample.scenes.lake.Batches;
 import dev.passwright.sample.world.valley.Mesh;
 import java.nio.ByteBuffer;
@@ -23,8 +26,6 @@ import org.lwjgl.vulkan.VkPushConstantRange;
 import org.lwjgl.vulkan.VkShaderModuleCreateInfo;
 import org.lwjgl.vulkan.VkVertexInputAttributeDescription;
 import org.lwjgl.vulkan.VkVertexInputBindingDescription;
-import static org.lwjgl.system.MemoryStack.stackPush;
-import static org.lwjgl.vulkan.VK10.*;
 
 /** Creates the pipelines of {@link LakeByHand}, from the sample's shaders. */
 record PlainPipelines(PlainObjects objects, Function<String, ByteBuffer> spirv) {
@@ -41,9 +42,15 @@ record PlainPipelines(PlainObjects objects, Function<String, ByteBuffer> spirv) 
 
   Program compute(String shader, long... sets) {
     try (MemoryStack stack = stackPush()) {
-      var info = VkComputePipelineCreateInfo.calloc(1, stack).sType$Default().layout(layout(false, sets, stack));
+      var info =
+          VkComputePipelineCreateInfo.calloc(1, stack)
+              .sType$Default()
+              .layout(layout(false, sets, stack));
       stage(info.stage(), VK_SHADER_STAGE_COMPUTE_BIT, shader, stack);
-      long handle = objects.own(out -> vkCreateComputePipelines(objects.vk(), 0, info, null, out), VK10::vkDestroyPipeline);
+      long handle =
+          objects.own(
+              out -> vkCreateComputePipelines(objects.vk(), 0, info, null, out),
+              VK10::vkDestroyPipeline);
       return new Program(VK_PIPELINE_BIND_POINT_COMPUTE, handle, info.layout());
     }
   }
@@ -54,9 +61,18 @@ record PlainPipelines(PlainObjects objects, Function<String, ByteBuffer> spirv) 
     boolean mesh = caster || kind == Kind.MESH;
     try (MemoryStack stack = stackPush()) {
       var stages = VkPipelineShaderStageCreateInfo.calloc(caster ? 1 : 2, stack);
-      stage(stages.get(0), VK_SHADER_STAGE_VERTEX_BIT, caster ? shader : mesh ? "mesh.vert" : "screen.vert", stack);
-      var raster = VkPipelineRasterizationStateCreateInfo.calloc(stack).sType$Default().lineWidth(1);
-      var depth = VkPipelineDepthStencilStateCreateInfo.calloc(stack).sType$Default().depthTestEnable(true).depthWriteEnable(true);
+      stage(
+          stages.get(0),
+          VK_SHADER_STAGE_VERTEX_BIT,
+          caster ? shader : mesh ? "mesh.vert" : "screen.vert",
+          stack);
+      var raster =
+          VkPipelineRasterizationStateCreateInfo.calloc(stack).sType$Default().lineWidth(1);
+      var depth =
+          VkPipelineDepthStencilStateCreateInfo.calloc(stack)
+              .sType$Default()
+              .depthTestEnable(true)
+              .depthWriteEnable(true);
       depth.depthCompareOp(caster ? VK_COMPARE_OP_LESS_OR_EQUAL : VK_COMPARE_OP_GREATER_OR_EQUAL);
       var blend = VkPipelineColorBlendStateCreateInfo.calloc(stack).sType$Default();
       if (caster) {
@@ -65,16 +81,38 @@ record PlainPipelines(PlainObjects objects, Function<String, ByteBuffer> spirv) 
         stage(stages.get(1), VK_SHADER_STAGE_FRAGMENT_BIT, shader, stack);
         blend.pAttachments(blend(kind, stack));
       }
-      var info = VkGraphicsPipelineCreateInfo.calloc(1, stack).sType$Default()
-          .renderPass(renderPass).layout(layout(mesh, sets, stack)).pStages(stages)
-          .pVertexInputState(vertexInput(mesh, stack))
-          .pInputAssemblyState(VkPipelineInputAssemblyStateCreateInfo.calloc(stack).sType$Default().topology(VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST))
-          .pViewportState(VkPipelineViewportStateCreateInfo.calloc(stack).sType$Default().viewportCount(1).scissorCount(1))
-          .pRasterizationState(raster)
-          .pMultisampleState(VkPipelineMultisampleStateCreateInfo.calloc(stack).sType$Default().rasterizationSamples(1))
-          .pDepthStencilState(depth).pColorBlendState(blend)
-          .pDynamicState(VkPipelineDynamicStateCreateInfo.calloc(stack).sType$Default().pDynamicStates(stack.ints(VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR)));
-      long handle = objects.own(out -> vkCreateGraphicsPipelines(objects.vk(), 0, info, null, out), VK10::vkDestroyPipeline);
+      var info =
+          VkGraphicsPipelineCreateInfo.calloc(1, stack)
+              .sType$Default()
+              .renderPass(renderPass)
+              .layout(layout(mesh, sets, stack))
+              .pStages(stages)
+              .pVertexInputState(vertexInput(mesh, stack))
+              .pInputAssemblyState(
+                  VkPipelineInputAssemblyStateCreateInfo.calloc(stack)
+                      .sType$Default()
+                      .topology(VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST))
+              .pViewportState(
+                  VkPipelineViewportStateCreateInfo.calloc(stack)
+                      .sType$Default()
+                      .viewportCount(1)
+                      .scissorCount(1))
+              .pRasterizationState(raster)
+              .pMultisampleState(
+                  VkPipelineMultisampleStateCreateInfo.calloc(stack)
+                      .sType$Default()
+                      .rasterizationSamples(1))
+              .pDepthStencilState(depth)
+              .pColorBlendState(blend)
+              .pDynamicState(
+                  VkPipelineDynamicStateCreateInfo.calloc(stack)
+                      .sType$Default()
+                      .pDynamicStates(
+                          stack.ints(VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR)));
+      long handle =
+          objects.own(
+              out -> vkCreateGraphicsPipelines(objects.vk(), 0, info, null, out),
+              VK10::vkDestroyPipeline);
       return new Program(VK_PIPELINE_BIND_POINT_GRAPHICS, handle, info.layout());
     }
   }
@@ -83,8 +121,13 @@ record PlainPipelines(PlainObjects objects, Function<String, ByteBuffer> spirv) 
     var color = VkPipelineColorBlendAttachmentState.calloc(1, stack).colorWriteMask(0xF);
     if (kind == Kind.ADDED || kind == Kind.BLENDED) {
       int kept = kind == Kind.ADDED ? VK_BLEND_FACTOR_ONE : VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA;
-      color.blendEnable(true).dstColorBlendFactor(kept).dstAlphaBlendFactor(kept).srcAlphaBlendFactor(VK_BLEND_FACTOR_ONE);
-      color.srcColorBlendFactor(kind == Kind.ADDED ? VK_BLEND_FACTOR_ONE : VK_BLEND_FACTOR_SRC_ALPHA);
+      color
+          .blendEnable(true)
+          .dstColorBlendFactor(kept)
+          .dstAlphaBlendFactor(kept)
+          .srcAlphaBlendFactor(VK_BLEND_FACTOR_ONE);
+      color.srcColorBlendFactor(
+          kind == Kind.ADDED ? VK_BLEND_FACTOR_ONE : VK_BLEND_FACTOR_SRC_ALPHA);
     }
     return color;
   }
@@ -106,16 +149,26 @@ record PlainPipelines(PlainObjects objects, Function<String, ByteBuffer> spirv) 
   }
 
   private long layout(boolean pushesView, long[] sets, MemoryStack stack) {
-    var info = VkPipelineLayoutCreateInfo.calloc(stack).sType$Default().pSetLayouts(stack.longs(sets));
+    var info =
+        VkPipelineLayoutCreateInfo.calloc(stack).sType$Default().pSetLayouts(stack.longs(sets));
     if (pushesView) {
-      info.pPushConstantRanges(VkPushConstantRange.calloc(1, stack).stageFlags(VK_SHADER_STAGE_VERTEX_BIT).size(Integer.BYTES));
+      info.pPushConstantRanges(
+          VkPushConstantRange.calloc(1, stack)
+              .stageFlags(VK_SHADER_STAGE_VERTEX_BIT)
+              .size(Integer.BYTES));
     }
-    return objects.own(out -> vkCreatePipelineLayout(objects.vk(), info, null, out), VK10::vkDestroyPipelineLayout);
+    return objects.own(
+        out -> vkCreatePipelineLayout(objects.vk(), info, null, out),
+        VK10::vkDestroyPipelineLayout);
   }
 
-  private void stage(VkPipelineShaderStageCreateInfo stage, int bit, String file, MemoryStack stack) {
+  private void stage(
+      VkPipelineShaderStageCreateInfo stage, int bit, String file, MemoryStack stack) {
     var info = VkShaderModuleCreateInfo.calloc(stack).sType$Default().pCode(spirv.apply(file));
-    long module = objects.own(out -> vkCreateShaderModule(objects.vk(), info, null, out), VK10::vkDestroyShaderModule);
+    long module =
+        objects.own(
+            out -> vkCreateShaderModule(objects.vk(), info, null, out),
+            VK10::vkDestroyShaderModule);
     stage.sType$Default().stage(bit).module(module).pName(stack.UTF8("main"));
   }
 }

@@ -1,5 +1,9 @@
 package dev.passwright.benchmarks.lake;
 
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.*;
+
 import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.Image;
 import dev.passwright.sample.engine.Effect;
@@ -17,9 +21,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkImageCreateInfo;
-import static java.util.Objects.requireNonNull;
-import static org.lwjgl.system.MemoryStack.stackPush;
-import static org.lwjgl.vulkan.VK10.*;
 
 /** One version of the lake in the sample's renderer, with its clock stopped. */
 final class Stage<S extends Scene> implements AutoCloseable {
@@ -32,11 +33,19 @@ final class Stage<S extends Scene> implements AutoCloseable {
 
   Stage(Gpu gpu, Function<Engine, S> version, Backend backend, int width, int height) {
     this.gpu = gpu;
-    renderer = new Renderer(gpu, new Settings("lake", Lake.class, engine -> scene = version.apply(engine), backend, 1), FORMAT);
+    renderer =
+        new Renderer(
+            gpu,
+            new Settings("lake", Lake.class, engine -> scene = version.apply(engine), backend, 1),
+            FORMAT);
     try (MemoryStack stack = stackPush()) {
       var info = VkImageCreateInfo.calloc(stack).sType$Default().imageType(VK_IMAGE_TYPE_2D);
       info.format(FORMAT).mipLevels(1).arrayLayers(1).samples(1).extent().set(width, height, 1);
-      screen = gpu.device().createImage(info.usage(VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT));
+      screen =
+          gpu.device()
+              .createImage(
+                  info.usage(
+                      VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT));
     }
     renderer.resize(List.of(screen));
   }

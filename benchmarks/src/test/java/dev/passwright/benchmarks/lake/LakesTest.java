@@ -1,5 +1,8 @@
 package dev.passwright.benchmarks.lake;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.lwjgl.vulkan.KHRSwapchain.VK_IMAGE_LAYOUT_PRESENT_SRC_KHR;
+
 import dev.passwright.benchmarks.Ratio;
 import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.testing.HeadlessDevice;
@@ -9,8 +12,6 @@ import dev.passwright.sample.scenes.lake.LakeScene;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.lwjgl.vulkan.KHRSwapchain.VK_IMAGE_LAYOUT_PRESENT_SRC_KHR;
 
 class LakesTest {
   private static final int WIDTH = 72;
@@ -27,7 +28,8 @@ class LakesTest {
         byHand.render(Set.of());
         Pixels picture = device.read(ours.screen, VK_IMAGE_LAYOUT_PRESENT_SRC_KHR);
         assertThat(device.read(byHand.screen, VK_IMAGE_LAYOUT_PRESENT_SRC_KHR)).isEqualTo(picture);
-        assertThat(IntStream.range(0, WIDTH).map(x -> picture.argb(x, HEIGHT / 2)).distinct().count())
+        assertThat(
+                IntStream.range(0, WIDTH).map(x -> picture.argb(x, HEIGHT / 2)).distinct().count())
             .as("colours across the middle")
             .isGreaterThan(50);
       }

@@ -67,6 +67,10 @@ public final class Renderer implements AutoCloseable {
     return scene.backend();
   }
 
+  public boolean hasEffects() {
+    return scene.hasEffects();
+  }
+
   /** Waits for the GPU, and draws to these images from now on. */
   public void resize(List<Image> images) {
     gpu.waitIdle();

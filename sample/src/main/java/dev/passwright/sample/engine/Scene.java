@@ -18,6 +18,11 @@ public interface Scene {
     return passes().stream().mapToInt(Pass::waitStage).reduce(0, (a, b) -> a | b);
   }
 
+  /** Whether it heeds {@link Input#without}. */
+  default boolean hasEffects() {
+    return false;
+  }
+
   /** Creates the targets. Passes and pipelines outlive a resize. */
   void resize(Screens screens);
 

@@ -6,12 +6,14 @@ import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.UnsupportedPassException;
 import dev.passwright.sample.engine.Effect;
 import dev.passwright.sample.engine.Gpu;
+import dev.passwright.sample.engine.Input;
 import dev.passwright.sample.engine.Owner;
 import dev.passwright.sample.engine.Renderer;
 import dev.passwright.sample.engine.Settings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The frame loop of a window, in which keys switch the scene and the back end. */
 public final class Viewer implements AutoCloseable {
@@ -65,10 +67,11 @@ public final class Viewer implements AutoCloseable {
         restartTitleClock();
         continue;
       }
-      if (fitSwapchain() && swapchain.show(renderer, controls.advance())) {
+      Input input = controls.advance();
+      if (fitSwapchain() && swapchain.show(renderer, input)) {
         shown++;
         listener.presented();
-        updateTitle();
+        updateTitle(input);
       }
       glfwPollEvents();
       controls.takeKey().ifPresent(key -> press(key, scenes, controls));
@@ -120,7 +123,7 @@ public final class Viewer implements AutoCloseable {
     restartTitleClock();
   }
 
-  private void updateTitle() {
+  private void updateTitle(Input input) {
     framesSinceTitle++;
     double passed = glfwGetTime() - titleTime;
     if (passed >= SECONDS_A_TITLE) {
@@ -129,14 +132,25 @@ public final class Viewer implements AutoCloseable {
           window.handle(),
           String.format(
               Locale.ROOT,
-              "Passwright: %s, %s, %dx%d, %.1f ms",
+              "Passwright: %s, %s, %dx%d, %.1f ms%s",
               renderer.settings().name(),
               Settings.nameOf(renderer.backend()),
               screen.width(),
               screen.height(),
-              1000 * passed / framesSinceTitle));
+              1000 * passed / framesSinceTitle,
+              switchedOff(input)));
       restartTitleClock();
     }
+  }
+
+  /** The picture alone does not tell: it is the same without culling. */
+  private String switchedOff(Input input) {
+    return !renderer.hasEffects() || input.without().isEmpty()
+        ? ""
+        : input.without().stream()
+            .sorted()
+            .map(Effect::word)
+            .collect(Collectors.joining(",", ", without ", ""));
   }
 
   private void restartTitleClock() {

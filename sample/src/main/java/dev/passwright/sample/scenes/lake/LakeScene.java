@@ -147,6 +147,11 @@ public final class LakeScene implements Scene {
     return frame.waitStage();
   }
 
+  @Override
+  public boolean hasEffects() {
+    return true;
+  }
+
   /** The images for the present size. */
   public LakeTargets targets() {
     return requireNonNull(targets, "A scene is resized before its first frame.");

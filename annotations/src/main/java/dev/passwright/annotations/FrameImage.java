@@ -39,7 +39,10 @@ public @interface FrameImage {
   /** The size as a multiple of the targets' size, rounded down but never under one pixel. */
   double scale() default 1;
 
-  /** Instead of a scale: width and height, or {@link #RUNTIME_SIZE}. */
+  /**
+   * Instead of a scale: width and height, or {@link #RUNTIME_SIZE}. A third number is the depth of
+   * a 3D image, which shaders and transfers can use, but which is no attachment.
+   */
   int[] size() default {};
 
   /** The number of mip levels, or {@link #ALL_MIPS}. A small window may allow fewer. */

@@ -198,6 +198,7 @@ public final class GameFrame extends DeviceFrame {
         .dst(VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, VK_ACCESS_SHADER_READ_BIT
             | VK_ACCESS_SHADER_WRITE_BIT);
     table.step("Cull", Game.Cull.class);
+
     // Work 1: Shadows.
     table.renderPass(GameFrame::describeOfShadowsPass);
     // Cascade is drawn to in Shadows, after it was used in the frame before.
@@ -212,6 +213,7 @@ public final class GameFrame extends DeviceFrame {
         .always();
     table.step("Shadows", Game.Shadows.class)
         .repeat(FrameTable.AUTO);
+
     // Work 2: Scene.
     table.renderPass(GameFrame::describeOfScenePass);
     // Hdr is drawn to in Scene, after it was used in the frame before.
@@ -243,6 +245,7 @@ public final class GameFrame extends DeviceFrame {
         .dst(VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT, VK_ACCESS_INDIRECT_COMMAND_READ_BIT);
     table.step("Scene", Game.Scene.class)
         .sampler(0, "Shadow");
+
     // Work 3: Taa.
     table.compute("""
         layout(set = 0, binding = 0) uniform sampler2D texHdr;
@@ -279,6 +282,7 @@ public final class GameFrame extends DeviceFrame {
         .storageImage(2, "Smooth", /* reads */ false, /* writes */ true);
     table.group("Bloom")
         .skippable();
+
     // Work 4: Bright.
     table.renderPass(GameFrame::describeOfBrightPass);
     // Top is drawn to in Bright, after it was used in the frame before.
@@ -297,8 +301,8 @@ public final class GameFrame extends DeviceFrame {
             VK_ACCESS_SHADER_WRITE_BIT)
         .dst(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT, VK_ACCESS_SHADER_READ_BIT)
         .always();
-    // Hdr is sampled in Bright in place of Smooth, after it was drawn to in Scene or sampled in
-    //   Taa or sampled in Taa in place of History.
+    // Hdr is sampled in Bright in place of Smooth, after it was drawn to in Scene, sampled in Taa
+    //   or sampled in Taa in place of History.
     table.standIn("Hdr", VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL)
         .src(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT | VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT,
             VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
@@ -306,6 +310,7 @@ public final class GameFrame extends DeviceFrame {
         .always();
     table.step("Bright", Game.Bloom.Bright.class)
         .sampler(0, "Smooth");
+
     // Work 5: Shrink.
     table.renderPass(GameFrame::describeOfShrinkPass);
     // Level is drawn to in Shrink, after it was used in the frame before.
@@ -325,10 +330,11 @@ public final class GameFrame extends DeviceFrame {
     table.step("Shrink", Game.Bloom.Shrink.class)
         .repeat(FrameTable.AUTO)
         .sampler(0, "Larger");
+
     // Work 6: Grow.
     table.renderPass(GameFrame::describeOfGrowPass);
-    // Level is drawn to in Grow, after it was sampled in Shrink or drawn to in Shrink or drawn to
-    //   in Bright.
+    // Level is drawn to in Grow, after it was sampled in Shrink, drawn to in Shrink or drawn to in
+    //   Bright.
     table.attachment("Level", FrameTable.Need.ANY)
         .writes()
         .src(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT,
@@ -336,8 +342,8 @@ public final class GameFrame extends DeviceFrame {
         .dst(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_READ_BIT
             | VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .always();
-    // Smaller is sampled in Grow, after it was drawn to in Shrink or drawn to in Grow or sampled
-    //   in Shrink.
+    // Smaller is sampled in Grow, after it was drawn to in Shrink, drawn to in Grow or sampled in
+    //   Shrink.
     table.texture("Smaller", VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL)
         .src(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT,
             VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
@@ -347,6 +353,7 @@ public final class GameFrame extends DeviceFrame {
         .repeatDown(FrameTable.AUTO)
         .sampler(0, "Smaller");
     table.endGroup();
+
     // Work 7: Tonemap.
     table.renderPass(GameFrame::describeOfTonemapPass);
     // Screen is drawn to in Tonemap, after it was used in the frame before.
@@ -356,30 +363,30 @@ public final class GameFrame extends DeviceFrame {
         .dst(VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_ACCESS_COLOR_ATTACHMENT_READ_BIT
             | VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .always();
-    // Smooth is sampled in Tonemap, after it was used in the frame before or written as a storage
+    // Smooth is sampled in Tonemap, after it was used in the frame before, written as a storage
     //   image in Taa or sampled in Bright.
     table.texture("Smooth", VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL)
         .src(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT,
             VK_ACCESS_SHADER_WRITE_BIT)
         .dst(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT, VK_ACCESS_SHADER_READ_BIT)
         .always();
-    // Hdr is sampled in Tonemap in place of Smooth, after it was drawn to in Scene or sampled in
-    //   Taa or sampled in Bright in place of Smooth, or 1 more.
+    // Hdr is sampled in Tonemap in place of Smooth, after it was drawn to in Scene, sampled in
+    //   Taa, sampled in Bright in place of Smooth, or used in one more way.
     table.standIn("Hdr", VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL)
         .src(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT
             | VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
         .dst(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT, VK_ACCESS_SHADER_READ_BIT)
         .always();
-    // Top is sampled in Tonemap, after it was filled where it was not written or used in the frame
-    //   before or drawn to in Grow, or 2 more.
+    // Top is sampled in Tonemap, after it was filled where it was not written, used in the frame
+    //   before, drawn to in Grow, or used in 2 more ways.
     table.texture("Top", VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL)
         .src(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT
             | VK_PIPELINE_STAGE_TRANSFER_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT
             | VK_ACCESS_TRANSFER_WRITE_BIT)
         .dst(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT, VK_ACCESS_SHADER_READ_BIT)
         .always();
-    // Top is filled where it was not written, after it was used in the frame before or drawn to in
-    //   Grow or sampled in Shrink, or 1 more.
+    // Top is filled where it was not written, after it was used in the frame before, drawn to in
+    //   Grow, sampled in Shrink, or used in one more way.
     table.fill()
         .src(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT
             | VK_PIPELINE_STAGE_TRANSFER_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT
@@ -389,6 +396,7 @@ public final class GameFrame extends DeviceFrame {
     table.step("Tonemap", Game.Tonemap.class)
         .sampler(0, "Smooth")
         .sampler(1, "Top");
+
     // Work 8: End.
     table.end();
     // Screen is presented after the frame, after it was drawn to in Tonemap.

@@ -163,14 +163,14 @@ public final class DispatchCommands<X> {
 
   /**
    * Dispatches enough workgroups for one invocation in each pixel of the step's {@link
-   * StepCommands#width width} and height. The shader has to ignore those beyond the edge.
+   * StepCommands#width width}, height and depth. The shader has to ignore those beyond the edge.
    */
   public DispatchCommands<X> dispatchPixels() {
     ComputePipeline<X> bound = bound();
     return dispatch(
         (step.width() - 1) / bound.localSizeX() + 1,
         (step.height() - 1) / bound.localSizeY() + 1,
-        1);
+        (step.depth() - 1) / bound.localSizeZ() + 1);
   }
 
   /** {@code vkCmdDispatchIndirect}. The step declares the buffer as {@code indirect}. */

@@ -64,6 +64,12 @@ public abstract class StepCommands {
     return runner.script().site.height();
   }
 
+  /** The depth that goes with {@link #width}: 1 unless that image is 3D. */
+  public final int depth() {
+    live();
+    return runner.script().site.depth();
+  }
+
   /**
    * Whether all of one of the step's images or slices was written before, by a step, an earlier
    * frame or its owner. If not, the step sees its {@code orElse} or its clear value.

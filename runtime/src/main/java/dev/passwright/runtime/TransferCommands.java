@@ -215,7 +215,10 @@ public final class TransferCommands extends StepCommands {
     VkImageSubresourceLayers.naspectMask(layers, Integer.lowestOneBit(image.aspects()));
     VkImageSubresourceLayers.nmipLevel(layers, image.mipLevel() + level);
     VkImageSubresourceLayers.nbaseArrayLayer(layers, image.baseLayer());
-    VkImageSubresourceLayers.nlayerCount(layers, image.layerCount());
+    VkImageSubresourceLayers.nlayerCount(layers, image.isVolume() ? 1 : image.layerCount());
+    VkExtent3D.ndepth(
+        region + VkBufferImageCopy.IMAGEEXTENT,
+        image.isVolume() ? Math.max(1, image.layerCount() >> level) : 1);
     putRectangle(0, 0, Math.max(1, image.width() >> level), Math.max(1, image.height() >> level));
   }
 
@@ -225,7 +228,6 @@ public final class TransferCommands extends StepCommands {
     long extent = runner.scratch + VkBufferImageCopy.IMAGEEXTENT;
     VkExtent3D.nwidth(extent, width);
     VkExtent3D.nheight(extent, height);
-    VkExtent3D.ndepth(extent, 1);
   }
 
   private void requireWords(long buffer, long offset, long size) {

@@ -29,7 +29,7 @@ class PageTest {
   private static final Path PICTURES = Path.of("target/report");
 
   /** The texts whose contrast with what is behind them is under 4.5, the least that WCAG allows. */
-  private static final String FAINT =
+  static final String FAINT =
       """
       all('body *:not(script, option, noscript)').filter(e => {
         if (![...e.childNodes].some(n => n.nodeType === Node.TEXT_NODE)) return false;
@@ -43,7 +43,7 @@ class PageTest {
       }).map(e => e.outerHTML)
       """;
 
-  private static final String OVERFLOWING =
+  static final String OVERFLOWING =
       """
       all('html, .card, th, .use, .edge, .list td').filter(e => e.scrollWidth > e.clientWidth)
           .map(e => e.tagName + ' ' + e.innerText.slice(0, 60))

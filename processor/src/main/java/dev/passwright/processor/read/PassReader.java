@@ -138,17 +138,19 @@ public final class PassReader {
   public static void checkMember(TypeElement member, Consumer<Finding> out) {
     Site site = Site.of(Types.ref(member));
     String name = member.getSimpleName().toString();
-    boolean stepOfFrame =
-        !Types.has(member, Vocabulary.ATTACHMENT)
-            && Types.withEnclosing(member).stream()
-                .skip(1)
-                .anyMatch(outer -> Types.has(outer, Vocabulary.FRAME));
+    boolean inFrame =
+        Types.withEnclosing(member).stream()
+            .skip(1)
+            .anyMatch(outer -> Types.has(outer, Vocabulary.FRAME));
+    boolean stepOfFrame = inFrame && !Types.has(member, Vocabulary.ATTACHMENT);
     if (Types.passOf(member).isEmpty() && !stepOfFrame) {
       out.accept(
           Tag.NOT_IN_PASS.at(
               site,
               name + " is not directly inside a pass.",
-              "Nest it in a type that has @RenderPass."));
+              inFrame
+                  ? "In a frame, declare it with @FrameImage."
+                  : "Nest it in a type that has @RenderPass."));
     }
   }
 

@@ -51,7 +51,7 @@ public final class Reporter {
         .flatMap(member -> Stream.concat(Stream.of(member), nested(member)));
   }
 
-  /** Of our annotations on a type, the first that gives the member; or else the first. */
+  /** Of our annotations on a type, the first that gives the member, or could; or else the first. */
   private static Optional<AnnotationMirror> annotation(TypeElement type, Object member) {
     List<AnnotationMirror> ours =
         type.getAnnotationMirrors().stream()
@@ -64,7 +64,13 @@ public final class Reporter {
     return ours.stream()
         .filter(mirror -> member(mirror, member) != null)
         .findFirst()
+        .or(() -> ours.stream().filter(mirror -> declares(mirror, member)).findFirst())
         .or(() -> ours.stream().findFirst());
+  }
+
+  private static boolean declares(AnnotationMirror mirror, Object member) {
+    return mirror.getAnnotationType().asElement().getEnclosedElements().stream()
+        .anyMatch(it -> it.getSimpleName().contentEquals(member.toString()));
   }
 
   private void print(TypeElement type, Finding finding) {

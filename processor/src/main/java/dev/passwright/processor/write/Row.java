@@ -9,6 +9,12 @@ public final class Row {
   private int calls;
   private int weight;
 
+  /** Sets the row apart from the one before. It has to come first. */
+  public Row paragraph() {
+    code.add("\n");
+    return this;
+  }
+
   /** Adds a comment. It has to come ahead of the calls. */
   public Row comment(String text) {
     StringBuilder line = new StringBuilder("//");
@@ -38,6 +44,16 @@ public final class Row {
     code.add((calls == 0 ? "." : "\n.") + method + "(" + format + ")", args);
     calls++;
     weight += 1 + args.length;
+    return this;
+  }
+
+  /** Ends the statement and starts another at {@code receiver}, as javac recurses along a chain. */
+  public Row again(String receiver) {
+    if (calls > 1) {
+      code.unindent().unindent();
+    }
+    code.add(";\n$L", receiver);
+    calls = 0;
     return this;
   }
 

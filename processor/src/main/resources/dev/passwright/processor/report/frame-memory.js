@@ -9,15 +9,16 @@ function shapeOf(image, field) {
       ? field(`${name}-${image.name}`)
       : (image[name] ?? Math.max(1, Math.floor(field(name) * image.scale)));
   const levelsOf = (...sides) => 32 - Math.clz32(Math.max(...sides));
+  const depth = image.depth ?? 1;
   let [width, height] = [side('width'), side('height')];
-  if (levelsOf(width, height) < image.least_mips && width * height > 0) {
+  if (levelsOf(width, height, depth) < image.least_mips && width * height > 0) {
     width = 2 ** (image.least_mips - 1);
     if (image.cube) height = width;
   }
-  const levels = Math.min(image.mips, levelsOf(width, height) || image.mips);
+  const levels = Math.min(image.mips, levelsOf(width, height, depth) || image.mips);
   const samples = image.samples === 'RUNTIME' ? field('samples') : image.samples;
   const shrunk = (size, level) => Math.max(1, Math.floor(size / 2 ** level));
-  const pixels = count(levels).reduce((sum, level) => sum + shrunk(width, level) * shrunk(height, level), 0);
+  const pixels = count(levels).reduce((sum, level) => sum + shrunk(width, level) * shrunk(height, level) * shrunk(depth, level), 0);
   return { width, height, levels, bytes: pixels * image.layers * samples * image.bytes_per_sample };
 }
 

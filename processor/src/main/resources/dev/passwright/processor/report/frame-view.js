@@ -115,14 +115,14 @@ function imageRow(image, placed) {
   const names = [...new Set(others.map((block) => block.image.name))];
   const shared = `shared with ${names.slice(0, 3).join(', ')}${names.length > 3 ? ` and ${names.length - 3} more` : ''}`;
   const where = image.given ? 'yours' : image.usage.length === 0 ? 'unused' : names.length > 0 ? shared : 'its own';
-  const size = Number.isNaN(bytes) ? '–' : `${image.second_copy ? '2 × ' : ''}${width}×${height}`;
+  const size = Number.isNaN(bytes) ? '–' : `${image.second_copy ? '2 × ' : ''}${width}×${height}${image.depth ? `×${image.depth}` : ''}`;
   const total = showBytes(element('td', 'size'), bytes * (image.second_copy ? 2 : 1));
   return element('tr', '', element('th', '', image.name), element('td', '', where), element('td', 'size', size), total);
 }
 
 function block({ image, bytes, offset, first, last }, size) {
   const share = (part, whole) => `${(100 * part) / whole}%`;
-  const works = Math.max(1, plan.works.length - 1);
+  const works = plan.works.length;
   const box = element('div', /^(D|X8|S8)|DEPTH/.test(image.format) ? 'depth' : 'color', bytes / size > 0.06 ? image.name : '');
   box.title = `${image.name}: ${format(bytes)}`;
   Object.assign(box.style, { left: share(first, works), width: share(last - first + 1, works), bottom: share(offset, size), height: share(bytes, size) });

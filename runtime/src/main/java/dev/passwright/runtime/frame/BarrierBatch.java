@@ -1,6 +1,7 @@
 package dev.passwright.runtime.frame;
 
 import static org.lwjgl.system.MemoryUtil.memPutAddress;
+import static org.lwjgl.vulkan.VK10.VK_REMAINING_ARRAY_LAYERS;
 import static org.lwjgl.vulkan.VK13.*;
 
 import dev.passwright.runtime.Feature;
@@ -96,7 +97,8 @@ final class BarrierBatch {
     entry.mip = mip;
     entry.mips = 1;
     entry.layer = layer;
-    entry.layers = 1;
+    // A count of 1 could mean one slice of a 3D image.
+    entry.layers = use.image.shape.volume() ? VK_REMAINING_ARRAY_LAYERS : 1;
     entry.from = from;
     entry.to = use.entry;
     entry.srcStages = use.row.srcStages;

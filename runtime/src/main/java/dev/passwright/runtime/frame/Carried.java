@@ -1,6 +1,5 @@
 package dev.passwright.runtime.frame;
 
-import dev.passwright.runtime.image.ImageShape;
 import java.util.Arrays;
 
 /** What the frames that were ended have left in a kept image, or in one with a history. */
@@ -10,9 +9,9 @@ public final class Carried {
 
   private final long[] earlier;
 
-  /** The state of an image of this shape that no frame has used. */
-  public Carried(ImageShape shape) {
-    now = new long[shape.levels() * shape.layers() + 1];
+  /** The state of an image of so many levels and layers that no frame has used. */
+  public Carried(int cells) {
+    now = new long[cells + 1];
     earlier = now.clone();
   }
 

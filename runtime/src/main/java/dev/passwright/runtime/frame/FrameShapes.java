@@ -1,10 +1,13 @@
 package dev.passwright.runtime.frame;
 
+import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.*;
+import static org.lwjgl.vulkan.VK11.VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT;
 
 import dev.passwright.runtime.Image;
 import dev.passwright.runtime.UnsupportedPassException;
 import dev.passwright.runtime.image.ImageShape;
+import dev.passwright.runtime.image.ImageSupport;
 import dev.passwright.runtime.spi.FrameTable;
 import dev.passwright.runtime.table.Formats;
 import dev.passwright.runtime.table.Names;
@@ -69,7 +72,7 @@ public final class FrameShapes {
                 + (row.cube ? ": the faces of a cube are squares of at least one pixel." : "."));
       }
     }
-    if (levels(wide, high) < row.leastMips) {
+    if (levels(wide, Math.max(high, row.depth)) < row.leastMips) {
       wide = 1 << (row.leastMips - 1);
       high = row.cube ? wide : high;
     }
@@ -79,9 +82,11 @@ public final class FrameShapes {
             wide,
             high,
             frame.samples(row),
-            Math.min(row.mostMips, levels(wide, high)),
-            row.layers,
-            row.usage);
+            Math.min(row.mostMips, levels(wide, Math.max(high, row.depth))),
+            Math.max(row.layers, row.depth),
+            row.usage,
+            row.depth > 0,
+            row.cube);
     given.forEach(image -> check(label, shape, image));
     return shape;
   }
@@ -99,12 +104,27 @@ public final class FrameShapes {
             .arrayLayers(shape.layers())
             .samples(shape.samples())
             .usage(usage);
-    info.extent().set(shape.width(), shape.height(), 1);
+    if (shape.volume()) {
+      // As every 3D Image is, so that its slices have views.
+      info.flags(VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT)
+          .imageType(VK_IMAGE_TYPE_3D)
+          .arrayLayers(1);
+    }
+    info.extent().set(shape.width(), shape.height(), shape.volume() ? shape.layers() : 1);
     return info;
   }
 
   /** Throws unless the device can have such an image. */
   public void requireSupport(ImageRow row, ImageShape shape) {
+    if (shape.volume()) {
+      try (MemoryStack stack = stackPush()) {
+        ImageSupport.require(
+            frame.facts(),
+            createInfo(row, shape, shape.usage(), stack),
+            frame.rows().label(row.name));
+      }
+      return;
+    }
     VkPhysicalDeviceLimits limits = frame.facts().limits;
     int most = row.cube ? limits.maxImageDimensionCube() : limits.maxImageDimension2D();
     if (shape.width() > most
@@ -155,8 +175,11 @@ public final class FrameShapes {
       problem = "has " + shape.samples() + " samples, but its image has " + image.samples();
     } else if (image.layerCount() != shape.layers()) {
       problem = "has " + shape.layers() + " layers, but its image has " + image.layerCount();
-    } else if (image.isVolume()) {
-      problem = "is a 2D image, but was given a 3D one";
+    } else if (image.isVolume() != shape.volume()) {
+      problem =
+          shape.volume()
+              ? "is a 3D image, but was given a 2D one"
+              : "is a 2D image, but was given a 3D one";
     } else if (missing != 0) {
       problem = "needs the usage " + Names.usage(missing) + ", which its image lacks";
     }

@@ -16,6 +16,10 @@ public final class ImageRow implements FrameTable.Image {
   double scale = 1;
   int width;
   int height;
+
+  /** Of a 3D image, and otherwise 0. */
+  int depth;
+
   int leastMips = 1;
   int mostMips = 1;
   int layers = 1;
@@ -90,6 +94,12 @@ public final class ImageRow implements FrameTable.Image {
     this.width = width;
     this.height = height;
     return this;
+  }
+
+  @Override
+  public ImageRow size(int width, int height, int depth) {
+    this.depth = depth;
+    return size(width, height);
   }
 
   @Override

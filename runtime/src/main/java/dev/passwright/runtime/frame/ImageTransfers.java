@@ -18,7 +18,9 @@ final class ImageTransfers {
   /** Whether getting one level to another takes a blit. */
   static boolean blits(SiteUse from, int fromLevel, SiteUse to, int level, boolean crop) {
     boolean sameSize =
-        from.width(fromLevel) == to.width(level) && from.height(fromLevel) == to.height(level);
+        from.width(fromLevel) == to.width(level)
+            && from.height(fromLevel) == to.height(level)
+            && from.depth(fromLevel) == to.depth(level);
     return from.image.shape.samples() == 1
         && (from.image.shape.format() != to.image.shape.format() || !(crop || sameSize));
   }
@@ -74,8 +76,10 @@ final class ImageTransfers {
       putCorner(
           region + VkImageBlit.SRCOFFSETS + VkOffset3D.SIZEOF,
           crop ? width : from.width(fromLevel),
-          crop ? height : from.height(fromLevel));
-      putCorner(region + VkImageBlit.DSTOFFSETS + VkOffset3D.SIZEOF, width, height);
+          crop ? height : from.height(fromLevel),
+          from.depth(fromLevel));
+      putCorner(
+          region + VkImageBlit.DSTOFFSETS + VkOffset3D.SIZEOF, width, height, to.depth(level));
       script.add(Script.BLIT, from.handle(), to.handle(), region, from.filter, 0);
       return;
     }
@@ -83,7 +87,7 @@ final class ImageTransfers {
     long region = script.allocate(VkImageCopy.SIZEOF);
     putLayers(region + VkImageCopy.SRCSUBRESOURCE, from, fromLevel, index, layers);
     putLayers(region + VkImageCopy.DSTSUBRESOURCE, to, level, index, layers);
-    putCorner(region + VkImageCopy.EXTENT, width, height);
+    putCorner(region + VkImageCopy.EXTENT, width, height, to.depth(level));
     boolean resolves = from.image.shape.samples() > to.image.shape.samples();
     script.add(resolves ? Script.RESOLVE : Script.COPY, from.handle(), to.handle(), region, 0, 0);
   }
@@ -96,9 +100,9 @@ final class ImageTransfers {
   }
 
   /** Fills a {@code VkOffset3D} or a {@code VkExtent3D}. */
-  private static void putCorner(long at, int width, int height) {
+  private static void putCorner(long at, int width, int height, int depth) {
     VkOffset3D.nx(at, width);
     VkOffset3D.ny(at, height);
-    VkOffset3D.nz(at, 1);
+    VkOffset3D.nz(at, depth);
   }
 }

@@ -46,6 +46,9 @@ public final class PartRow implements FrameTable.Slice {
 
   /** The {@code VkImageViewType} in which shaders see it. */
   int viewType(boolean sampled) {
+    if (image.depth > 0) {
+      return VK_IMAGE_VIEW_TYPE_3D;
+    }
     if (layers() == 1 && !(image.array && layer == ALL)) {
       return VK_IMAGE_VIEW_TYPE_2D;
     } else if (sampled && image.cube) {

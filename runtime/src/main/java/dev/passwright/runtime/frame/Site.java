@@ -15,6 +15,7 @@ public final class Site {
   final TrackedImage[] swapped;
   int width;
   int height;
+  int depth = 1;
   int layers = 1;
 
   /** The number, among those of the targets, of its first choice of images. */
@@ -64,6 +65,11 @@ public final class Site {
   /** The height that the work covers. */
   public int height() {
     return height;
+  }
+
+  /** The depth that the work covers, which is 1 unless it works on a 3D image. */
+  public int depth() {
+    return depth;
   }
 
   /** The layers of a pass's framebuffer. */

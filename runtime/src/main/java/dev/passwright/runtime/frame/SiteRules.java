@@ -32,6 +32,7 @@ final class SiteRules {
             .mapToInt(use -> use.height(0))
             .min()
             .orElse(leading.map(use -> use.height(0)).orElse(height));
+    site.depth = attachments.isEmpty() ? leading.map(use -> use.depth(0)).orElse(1) : 1;
     String label = frame.rows().label(work.name());
     int views = work.pass == null ? 0 : work.pass.subpasses.get(0).viewMask;
     for (SiteUse use : attachments) {

@@ -55,7 +55,8 @@ public final class SiteUse {
 
   /** Its first level with its layers, in the copy that is chosen. */
   public Image level() {
-    return copy().level(copy().mipLevel() + mip).layers(layer, layers);
+    Image level = copy().level(copy().mipLevel() + mip);
+    return level.isVolume() ? level : level.layers(layer, layers);
   }
 
   /** The number of its mip levels. */
@@ -82,7 +83,7 @@ public final class SiteUse {
 
   /** The place among its {@link #cells} of a level and layer that are counted from its first. */
   int cell(int level, int index) {
-    return (mip + level) * image.shape.layers() + layer + index;
+    return (mip + level) * image.row.layers + layer + index;
   }
 
   /** How many of its cells have a flag. */
@@ -103,6 +104,10 @@ public final class SiteUse {
 
   int width(int level) {
     return Math.max(1, image.shape.width() >> (mip + level));
+  }
+
+  int depth(int level) {
+    return Math.max(1, image.row.depth >> (mip + level));
   }
 
   int height(int level) {

@@ -48,10 +48,10 @@ public final class TrackedImage {
     this.carried =
         carried != null || !(row.kept || (row.lasts() && row.copies() == 2))
             ? carried
-            : new Carried(shape);
+            : new Carried(shape.levels() * row.layers);
     aspects = Formats.aspects(shape.format());
     handles = copies.stream().mapToLong(Image::handle).toArray();
-    cells = new long[row.copies()][shape.levels() * shape.layers()];
+    cells = new long[row.copies()][shape.levels() * row.layers];
   }
 
   /** Which copy holds the current contents, or else the previous ones. */

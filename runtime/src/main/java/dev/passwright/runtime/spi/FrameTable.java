@@ -123,6 +123,9 @@ public interface FrameTable {
     /** A fixed size, or {@link FrameTable#RUNTIME} twice. */
     Image size(int width, int height);
 
+    /** The size of a 3D image. */
+    Image size(int width, int height, int depth);
+
     /** The bounds for the number of mip levels. */
     Image mips(int least, int most);
 

@@ -1,5 +1,6 @@
 package dev.passwright.integration.frames.published;
 
+import static dev.passwright.integration.frames.published.Codes.CLEAR_DEPTH;
 import static dev.passwright.integration.frames.published.Codes.UNCOVERED;
 import static dev.passwright.integration.frames.published.Codes.cells;
 import static dev.passwright.integration.support.Draws.RGBA;
@@ -11,11 +12,13 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 
 final class DeferredShadowsRenderer extends Renderer {
   private final DeferredShadowsFrame frame;
+  private final int layers;
 
   private DeferredShadowsTargets targets;
 
   DeferredShadowsRenderer(Stage stage) {
     super(stage);
+    layers = stage.reach(3);
     frame =
         DeferredShadowsFrame.on(stage.device())
             .screenFormat(RGBA)
@@ -34,7 +37,7 @@ final class DeferredShadowsRenderer extends Renderer {
     frame
         .recorder(commands)
         .begin(targets, index)
-        .recordShadows(steps.draw(frame.shadowsSubpass(), null, 3))
+        .recordShadows(steps.draw(frame.shadowsSubpass(), null, layers))
         .recordGeometry(steps.draw(frame.geometrySubpass()))
         .recordCompose(steps.draw(frame.composeSubpass()))
         .end();
@@ -48,6 +51,6 @@ final class DeferredShadowsRenderer extends Renderer {
             codes.of("Position") + UNCOVERED,
             codes.of("Normal") + UNCOVERED,
             codes.of("Albedo") + UNCOVERED,
-            cells(3, i -> codes.turn(i).depth()));
+            cells(3, i -> i < layers ? codes.turn(i).depth() : CLEAR_DEPTH));
   }
 }

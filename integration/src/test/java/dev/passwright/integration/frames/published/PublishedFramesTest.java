@@ -84,11 +84,11 @@ class PublishedFramesTest {
     run(setup, VulkanBookRenderer::new);
   }
 
-  private static void run(Setup setup, Function<Renderer.Stage, Renderer> maker) {
+  static void run(Setup setup, Function<Renderer.Stage, Renderer> maker) {
     try (HeadlessDevice headless = setup.open();
         UserObjects objects = new UserObjects(headless)) {
       Renderer renderer =
-          maker.apply(new Renderer.Stage(headless, setup.backend(), objects, new Steps(objects)));
+          maker.apply(new Renderer.Stage(headless, setup, objects, new Steps(objects)));
       Random random = new Random(Long.getLong("passwright.published.seed", 1));
       FrameTargets old = null;
       int number = 0;

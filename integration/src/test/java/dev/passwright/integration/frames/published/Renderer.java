@@ -1,5 +1,6 @@
 package dev.passwright.integration.frames.published;
 
+import dev.passwright.integration.support.Setup;
 import dev.passwright.integration.support.UserObjects;
 import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.FrameTargets;
@@ -12,7 +13,16 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 /** Runs one declared frame, and knows what it has to show. */
 abstract class Renderer {
   /** What a renderer starts from. The device closes all that was made with it. */
-  record Stage(HeadlessDevice headless, Backend backend, UserObjects objects, Steps steps) {
+  record Stage(HeadlessDevice headless, Setup setup, UserObjects objects, Steps steps) {
+    Backend backend() {
+      return setup.backend();
+    }
+
+    /** How many of so many layers one draw reaches. SwiftShader lets no shader choose the layer. */
+    int reach(int layers) {
+      return setup.driver().offers("VK_EXT_shader_viewport_index_layer") ? layers : 1;
+    }
+
     RenderDevice device() {
       return headless.device();
     }

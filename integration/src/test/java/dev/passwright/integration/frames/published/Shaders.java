@@ -82,6 +82,7 @@ final class Shaders {
     body.append(sum(fromBuffer));
     for (MatchResult image : of("img")) {
       boolean array = image.group(2).endsWith("Array");
+      boolean volume = image.group(2).endsWith("3D");
       for (int level = 0;
           level < (image.group(6) == null ? 1 : Integer.parseInt(image.group(6)));
           level++) {
@@ -92,7 +93,7 @@ final class Shaders {
                     name,
                     array ? "imageSize(" + name + ").z" : "1",
                     name,
-                    array ? "ivec3(at, z)" : "at",
+                    volume ? "ivec3(gl_GlobalInvocationID)" : array ? "ivec3(at, z)" : "at",
                     code(image.group(4))));
       }
     }
@@ -135,6 +136,7 @@ final class Shaders {
       case "sampler2D" -> cells.formatted(name, "1", add, "uv");
       case "sampler2DArray" ->
           cells.formatted(name, "textureSize(" + name + ", 0).z", add, "vec3(uv, i % n)");
+      case "sampler3D" -> cells.formatted(name, "1", add, "vec3(uv, 1)");
       case "samplerCube" -> cells.formatted(name, "6", add, "FACES[i % n]");
       default -> throw new AssertionError("No shader reads a " + type);
     };

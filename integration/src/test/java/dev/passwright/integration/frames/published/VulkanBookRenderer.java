@@ -13,12 +13,14 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 
 final class VulkanBookRenderer extends Renderer {
   private final VulkanBookFrame frame;
+  private final int layers;
   private final Steps.Buffer skinned = steps.buffer("Skinned");
   private int pose;
   private VulkanBookTargets targets;
 
   VulkanBookRenderer(Stage stage) {
     super(stage);
+    layers = stage.reach(3);
     frame = VulkanBookFrame.on(stage.device()).screenFormat(RGBA).backend(stage.backend()).create();
   }
 
@@ -35,7 +37,7 @@ final class VulkanBookRenderer extends Renderer {
         .begin(targets, index)
         .recordSkin(steps.dispatch(frame.skinCompute(), skinned.as(Steps.Way.WRITES)))
         .recordGeometry(steps.draw(frame.geometrySubpass(), skinned.as(Steps.Way.READS), 1))
-        .recordShadows(steps.draw(frame.shadowsSubpass(), skinned.as(Steps.Way.READS), 3))
+        .recordShadows(steps.draw(frame.shadowsSubpass(), skinned.as(Steps.Way.READS), layers))
         .recordLighting(steps.draw(frame.lightingSubpass()))
         .recordEffects(steps.draw(frame.effectsSubpass()))
         .recordGui(steps.draw(frame.guiSubpass()))
@@ -49,7 +51,7 @@ final class VulkanBookRenderer extends Renderer {
     IntStream geometry =
         Stream.of("Position", "Albedo", "Normal", "Pbr")
             .mapToInt(name -> codes.of(name, pose) + UNCOVERED);
-    int moments = cells(3, i -> codes.turn(i).of("Moments", pose) + UNCOVERED);
+    int moments = cells(3, i -> i < layers ? codes.turn(i).of("Moments", pose) + UNCOVERED : 0);
     int lit = codes.of("Lit", IntStream.concat(geometry, IntStream.of(moments)).toArray());
     return codes.of("Screen", codes.of("Post", lit) + codes.of("Post"));
   }

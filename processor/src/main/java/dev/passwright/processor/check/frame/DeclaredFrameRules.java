@@ -33,8 +33,8 @@ public final class DeclaredFrameRules {
       frame.parts().values().forEach(part -> SliceRules.check(frame, part, out));
     }
     if (findings.isEmpty()) {
-      frame.images().forEach(image -> SliceRules.checkOrElse(frame, image, out));
-      frame.steps().forEach(step -> StepRules.check(step, out));
+      SliceRules.checkOrElse(frame, out);
+      frame.steps().forEach(step -> StepRules.check(frame, step, out));
     }
     if (findings.isEmpty()) {
       RepeatRules.check(frame, out);

@@ -35,7 +35,19 @@ final class ImageRules {
           image,
           "size",
           "has the size " + image.size(),
-          "Give width and height, as in size = {1024, 1024}, or RUNTIME_SIZE alone.");
+          "Give width and height, as in size = {1024, 1024}, with a depth for a 3D image; or RUNTIME_SIZE alone.");
+    }
+    if (image.volume()
+        && (image.layers() != 1
+            || image.array()
+            || multisampled
+            || image.presented()
+            || !image.attachment().isColor())) {
+      return bad(
+          image,
+          "size",
+          "is 3D, so it needs a colour format and one sample, has no layers, and cannot be presented",
+          "Give it a width and a height alone, and layers for its depth.");
     }
     if (image.mips() != FrameImage.ALL_MIPS
         && (image.mips() < 1 || image.mips() > image.possibleMips())) {

@@ -4,6 +4,7 @@ import dev.passwright.processor.check.Finding;
 import dev.passwright.processor.check.Tag;
 import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.frame.FrameImage;
+import dev.passwright.processor.model.frame.Part;
 import dev.passwright.processor.plan.frame.FramePlan;
 import dev.passwright.processor.plan.frame.PlannedUse;
 import dev.passwright.processor.plan.frame.Work;
@@ -59,6 +60,20 @@ final class PathRules {
         plan.frame().steps().stream()
             .flatMap(step -> step.images().stream())
             .anyMatch(it -> it.writes() && it.part().overlaps(use.part()));
+    if (use.part().side() != Part.Side.CURRENT) {
+      return Tag.NEVER_WRITTEN.at(
+          use.site(),
+          use.site().type().simpleName()
+              + " reads "
+              + use.part().name()
+              + ", but no step writes "
+              + (use.part().mips() * use.part().layers() < image.mostMips() * image.layers()
+                  ? "that part of "
+                  : "")
+              + image.name()
+              + " for it.",
+          "Write " + image.name() + " in this step or another.");
+    }
     return Tag.NEVER_WRITTEN.at(
         use.site(),
         use.site().type().simpleName()

@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 
 /** Rules on how one declaration refers to an image: a slice, or an {@code orElse}. */
 final class SliceRules {
+  private static final int MOST_STAND_INS = 64;
+
   private SliceRules() {}
 
   static void check(DeclaredFrame frame, Part part, Consumer<Finding> out) {
@@ -74,23 +76,43 @@ final class SliceRules {
     }
   }
 
-  static void checkOrElse(DeclaredFrame frame, FrameImage image, Consumer<Finding> out) {
-    List<Part> chain = frame.standIns(image);
-    if (chain.isEmpty()) {
-      return;
+  /** A chain that does not end, or ends too late, is one mistake however many images it has. */
+  static void checkOrElse(DeclaredFrame frame, Consumer<Finding> out) {
+    for (FrameImage image : frame.images()) {
+      List<Part> chain = frame.standIns(image);
+      Site site = image.attachment().site("orElse");
+      if (chain.stream().anyMatch(part -> part.image().equals(image))) {
+        out.accept(
+            Tag.CYCLE.at(
+                site,
+                image.name()
+                    + " has orElse = "
+                    + chain.get(0).name()
+                    + ", but that leads back to "
+                    + image.name()
+                    + ".",
+                "Remove one orElse. To keep what the last frame wrote, use kept = true."));
+        return;
+      } else if (chain.size() > MOST_STAND_INS) {
+        out.accept(
+            Tag.TOO_LARGE.at(
+                site,
+                image.name() + " starts a chain of " + chain.size() + " images with orElse.",
+                "The limit is "
+                    + MOST_STAND_INS
+                    + ": let some steps work in place, or skip them as a group."));
+        return;
+      } else if (!chain.isEmpty()) {
+        standIn(image, chain.get(0), out);
+      }
     }
+  }
+
+  private static void standIn(FrameImage image, Part standIn, Consumer<Finding> out) {
     Site site = image.attachment().site("orElse");
-    Part standIn = chain.get(0);
+
     String start = image.name() + " has orElse = " + standIn.name() + ", but ";
-    if (chain.stream().anyMatch(part -> part.image().equals(image))) {
-      out.accept(
-          Tag.CYCLE.at(
-              site,
-              start + "that leads back to " + image.name() + ".",
-              "Remove one orElse. To keep what the last frame wrote, use kept = true."));
-    } else if (standIn.mip().turns()
-        || standIn.layer().turns()
-        || standIn.side() != Part.Side.CURRENT) {
+    if (standIn.mip().turns() || standIn.layer().turns() || standIn.side() != Part.Side.CURRENT) {
       out.accept(
           Tag.BAD_IMAGE.at(
               site,
@@ -104,7 +126,13 @@ final class SliceRules {
       TransferRules.fault(standIn, Part.whole(image), false)
           .ifPresent(
               fault ->
-                  out.accept(Tag.BAD_IMAGE.at(site, start + fault.problem() + ".", fault.fix())));
+                  out.accept(
+                      Tag.BAD_IMAGE.at(
+                          site,
+                          start + fault.problem() + ".",
+                          "Name an image that a @Transfer could copy to "
+                              + image.name()
+                              + ", or remove orElse.")));
     }
   }
 

@@ -9,6 +9,7 @@ import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Load;
 import dev.passwright.processor.model.Role;
 import dev.passwright.processor.model.Subpass;
+import dev.passwright.processor.model.frame.DeclaredFrame;
 import dev.passwright.processor.model.frame.FrameStep;
 import dev.passwright.processor.model.frame.ImageUse;
 import dev.passwright.processor.model.frame.ImageUse.Way;
@@ -18,9 +19,22 @@ import java.util.stream.Stream;
 
 /** Rules on what one step names. */
 final class StepRules {
+  private static final int MOST_DESCRIPTORS = 256;
+
   private StepRules() {}
 
-  static void check(FrameStep step, Consumer<Finding> out) {
+  static void check(DeclaredFrame frame, FrameStep step, Consumer<Finding> out) {
+    if (step.descriptors().size() > MOST_DESCRIPTORS) {
+      out.accept(
+          Tag.TOO_LARGE.at(
+              step.descriptors().get(MOST_DESCRIPTORS).site(),
+              step.name() + " has " + step.descriptors().size() + " textures and storage images.",
+              "The limit is "
+                  + MOST_DESCRIPTORS
+                  + ": split the step, or make them layers of one image."));
+      return;
+    }
+    Overlap overlap = new Overlap(frame, step);
     step.images().forEach(use -> use(step, use, out));
     Subpass subpass = step.subpass();
     if (subpass != null) {
@@ -30,12 +44,16 @@ final class StepRules {
       step.images(Way.ATTACHMENT).forEach(use -> attachment(step, subpass, use, out));
     }
     if (step.kind() == FrameStep.Kind.TRANSFER) {
-      TransferRules.check(step, out);
+      TransferRules.check(step, overlap, out);
       return;
     }
     for (int i = 0; i < step.images().size(); i++) {
       for (int j = 0; j < i; j++) {
-        together(step, step.images().get(j), step.images().get(i), out);
+        ImageUse one = step.images().get(j);
+        ImageUse other = step.images().get(i);
+        if (overlap.test(one.part(), other.part())) {
+          together(step, one, other, out);
+        }
       }
     }
   }
@@ -92,7 +110,15 @@ final class StepRules {
     Part first = step.images().get(0).part();
     int views = Integer.SIZE - Integer.numberOfLeadingZeros(subpass.viewMask());
     String both = step.name() + " has the attachments " + first.name() + " (";
-    if (part.mips() > 1) {
+    if (part.image().volume()) {
+      out.accept(
+          Tag.WRONG_KIND.at(
+              use.site(),
+              step.name() + " has " + part.name() + " as an attachment, but that is 3D.",
+              "Name it in writes, or give "
+                  + part.image().name()
+                  + " layers in place of its depth."));
+    } else if (part.mips() > 1) {
       out.accept(
           Tag.BAD_SLICE.at(
               use.site(),
@@ -146,9 +172,7 @@ final class StepRules {
       FrameStep step, ImageUse one, ImageUse other, Consumer<Finding> out) {
     boolean same = one.part().equals(other.part());
     boolean textures = one.way() == Way.TEXTURE && other.way() == Way.TEXTURE;
-    if (!one.part().overlaps(other.part())
-        || (textures && (!same || step.subpass() != null))
-        || isSampledDepth(step, one, other)) {
+    if ((textures && (!same || step.subpass() != null)) || isSampledDepth(step, one, other)) {
       return;
     }
     String names =
@@ -164,8 +188,18 @@ final class StepRules {
           Tag.SAMPLED_AND_WRITTEN.at(
               other.site(),
               problem,
-              "Write another image or level. For what it held before, sample a @Slice with previousFrame or previousTurn; for the same pixel, use "
-                  + (one.way() == Way.ATTACHMENT ? "input." : "reads.")));
+              !one.part().attachment().isColor() && same
+                  ? "To test it and sample it, give depthAccess = AspectAccess.READ. To write it too, sample a copy that a @Transfer makes."
+                  : "Write another image or level. For what it held before, sample a @Slice with previousFrame or previousTurn; for the same pixel, use "
+                      + (one.way() == Way.ATTACHMENT ? "input." : "reads.")));
+    } else if (one.way() == Way.ATTACHMENT && other.way() == Way.TEXTURE && !same) {
+      out.accept(
+          Tag.DUPLICATE_USE.at(
+              other.site(),
+              problem,
+              "Name "
+                  + one.part().name()
+                  + " in sampled too, or attach a copy of it that a @Transfer makes."));
     } else {
       out.accept(
           Tag.DUPLICATE_USE.at(

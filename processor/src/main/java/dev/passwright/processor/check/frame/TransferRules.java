@@ -21,17 +21,20 @@ final class TransferRules {
 
   private TransferRules() {}
 
-  static void check(FrameStep step, Consumer<Finding> out) {
+  static void check(FrameStep step, Overlap overlap, Consumer<Finding> out) {
     if (step.images().size() == 2) {
       Part from = step.images().get(0).part();
       ImageUse to = step.images().get(1);
       String start =
           step.name() + " cannot transfer " + from.name() + " to " + to.part().name() + ": ";
-      fault(from, to.part(), step.crop())
-          .ifPresent(
-              fault ->
-                  out.accept(
-                      Tag.BAD_TRANSFER.at(to.site(), start + fault.problem() + ".", fault.fix())));
+      Optional<Fault> fault =
+          overlap.test(from, to.part())
+              ? fault(
+                  "they may be the same pixels",
+                  "Name slices that lie apart, such as mip = TURN - 1 and mip = TURN.")
+              : fault(from, to.part(), step.crop());
+      fault.ifPresent(
+          it -> out.accept(Tag.BAD_TRANSFER.at(to.site(), start + it.problem() + ".", it.fix())));
     } else if (step.crop()) {
       out.accept(
           Tag.BAD_TRANSFER.at(
@@ -66,10 +69,10 @@ final class TransferRules {
     Attachment source = from.attachment();
     Attachment target = to.attachment();
     boolean sameFormat = sameFormat(source, target);
-    if (from.overlaps(to)) {
-      return fault(
-          "they may be the same pixels",
-          "Name slices that lie apart, such as mip = TURN - 1 and mip = TURN.");
+    if (from.image().volume() != to.image().volume()) {
+      return fault("one is 3D and the other is not", USE_A_SHADER);
+    } else if (crop && to.image().volume()) {
+      return fault("a 3D image cannot be cropped", "Remove crop.");
     } else if (from.layers() != to.layers()) {
       return fault(
           from.name()

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.passwright.processor.model.Stem;
 import dev.passwright.processor.model.TypeRef;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -50,8 +52,9 @@ public record DeclaredFrame(
   /** What stands in for an image, then what stands in for that, and so on. It stops at a cycle. */
   public List<Part> standIns(FrameImage image) {
     List<Part> chain = new ArrayList<>();
+    Set<TypeRef> seen = new HashSet<>();
     for (TypeRef next = image.orElse();
-        next != null && !chain.contains(part(next));
+        next != null && seen.add(next);
         next = part(next).image().orElse()) {
       chain.add(part(next));
     }

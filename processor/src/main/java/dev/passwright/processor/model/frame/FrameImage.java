@@ -3,6 +3,7 @@ package dev.passwright.processor.model.frame;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.TypeRef;
 import dev.passwright.processor.model.Use;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * An image of a frame.
  *
  * @param attachment what it has in common with the attachment of a pass
- * @param size as declared: nothing for a scale, width and height, or {@link #RUNTIME_SIZE}
+ * @param size as declared: nothing for a scale, width, height and any depth, or {@link
+ *     #RUNTIME_SIZE}
  * @param mips as declared, or {@link #ALL_MIPS}
  */
 public record FrameImage(
@@ -44,7 +46,12 @@ public record FrameImage(
 
   /** Whether its size is known now. */
   public boolean fixedSize() {
-    return size.size() == 2;
+    return size.size() == 2 || volume();
+  }
+
+  /** Whether it is a 3D image. */
+  public boolean volume() {
+    return size.size() == 3;
   }
 
   /** Whether the builder of the targets asks for its size. */
@@ -54,7 +61,7 @@ public record FrameImage(
 
   /** The levels that its size allows at best. */
   public int possibleMips() {
-    int longest = fixedSize() ? Math.max(size.get(0), size.get(1)) : Integer.MAX_VALUE;
+    int longest = fixedSize() ? Collections.max(size) : Integer.MAX_VALUE;
     return Math.min(MOST_MIPS, Integer.SIZE - Integer.numberOfLeadingZeros(longest));
   }
 

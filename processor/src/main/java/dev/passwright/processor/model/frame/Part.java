@@ -1,5 +1,7 @@
 package dev.passwright.processor.model.frame;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Numbers;
@@ -96,7 +98,7 @@ public record Part(
   public String sizeInWords() {
     String whole =
         image.fixedSize()
-            ? image.size().get(0) + "x" + image.size().get(1)
+            ? image.size().stream().map(String::valueOf).collect(joining("x"))
             : image.runtimeSize() ? "RUNTIME_SIZE" : "scale " + Numbers.text(image.scale());
     return mip.equals(Index.ALL) ? whole : "mip " + mip.text() + " of " + whole;
   }

@@ -1,12 +1,11 @@
 package dev.passwright.processor.plan.frame;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.plan.sync.Answer;
 import dev.passwright.processor.plan.sync.Layout;
 import dev.passwright.processor.plan.sync.ResourceAccess;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** What one access waits for, gathered over all paths and turns. */
@@ -59,9 +58,21 @@ public final class FrameBarrier {
     if (earlier.isEmpty()) {
       return start + (needed ? "." : ", and has been waited for already.");
     }
-    String named = earlier.stream().limit(MOST_NAMED).collect(joining(" or "));
+    List<String> named = earlier.stream().limit(MOST_NAMED).toList();
     int more = earlier.size() - MOST_NAMED;
-    return start + ", after it was " + named + (more > 0 ? ", or " + more + " more." : ".");
+    if (more > 0) {
+      return start
+          + ", after it was "
+          + String.join(", ", named)
+          + ", or used in "
+          + (more == 1 ? "one more way." : more + " more ways.");
+    }
+    String others = String.join(", ", named.subList(0, named.size() - 1));
+    return start
+        + ", after it was "
+        + (others.isEmpty() ? "" : others + " or ")
+        + named.get(named.size() - 1)
+        + ".";
   }
 
   void add(Answer<String> answer) {

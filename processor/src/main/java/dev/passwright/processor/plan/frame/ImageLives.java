@@ -107,6 +107,10 @@ final class ImageLives {
             case HANDED_OVER -> List.of();
           });
     }
+    // VUID-VkImageMemoryBarrier-oldLayout-01210: the layout in which depth is sampled needs this.
+    if (!image.isColor() && usage.contains(Usage.SAMPLED)) {
+      usage.add(Usage.DEPTH_STENCIL_ATTACHMENT);
+    }
     boolean staysInPasses =
         seen.stream()
             .allMatch(

@@ -19,12 +19,13 @@ import dev.passwright.processor.model.frame.PassForms;
 import dev.passwright.processor.read.Types;
 import dev.passwright.processor.read.Values;
 import dev.passwright.processor.read.Vocabulary;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
@@ -32,6 +33,8 @@ import javax.lang.model.type.TypeMirror;
 
 /** Reads the images, slices and buffers of a frame, and finds those that steps name. */
 final class Resources {
+  private static final int MOST_NAMED = 8;
+
   private final String frame;
   private final Stem stem;
   private final Consumer<Finding> out;
@@ -39,7 +42,7 @@ final class Resources {
   private final Map<TypeRef, FrameImage> images = new HashMap<>();
   private final Map<TypeRef, Part> parts = new LinkedHashMap<>();
   private final Map<TypeRef, FrameBuffer> buffers = new LinkedHashMap<>();
-  private final List<TypeRef> underWay = new ArrayList<>();
+  private final Map<TypeRef, Optional<TypeRef>> formatLinks = new HashMap<>();
 
   Resources(TypeElement frame, List<TypeElement> types, Consumer<Finding> out) {
     this.frame = frame.getSimpleName().toString();
@@ -120,7 +123,11 @@ final class Resources {
               site,
               site.type().simpleName()
                   + " names "
-                  + Types.name(type)
+                  + Types.element(type)
+                      .map(Types::ref)
+                      .filter(declared::containsKey)
+                      .map(TypeRef::simpleName)
+                      .orElseGet(() -> Types.name(type))
                   + " in "
                   + site.path().get(0)
                   + ", which is not "
@@ -163,9 +170,9 @@ final class Resources {
     TypeRef ref = Types.ref(type);
     FrameImage known = images.get(ref);
     if (known == null) {
-      underWay.add(ref);
+
       known = parse(Values.of(type, FrameWords.IMAGE).orElseThrow());
-      underWay.remove(ref);
+
       images.put(ref, known);
     }
     return known;
@@ -226,21 +233,38 @@ final class Resources {
             .orElse(null));
   }
 
+  /** The image at the end of a chain of formatOf. A cycle is reported at the last one declared. */
   private Optional<Attachment> formatSource(TypeMirror type, Site site) {
-    Optional<TypeElement> source = find(type, site, "a whole image", FrameWords.IMAGE);
-    int repeated = source.map(it -> underWay.indexOf(Types.ref(it))).orElse(-1);
-    if (repeated < 0) {
-      return source.map(it -> image(it).attachment().formatRoot());
+    Optional<TypeRef> next = find(type, site, "a whole image", FrameWords.IMAGE).map(Types::ref);
+    Set<TypeRef> passed = new LinkedHashSet<>();
+    while (next.isPresent() && passed.add(next.get())) {
+      TypeRef at = next.get();
+      next = formatLinks.computeIfAbsent(at, this::formatLink);
+      if (next.isEmpty()) {
+        return Optional.of(image(requireNonNull(declared.get(at))).attachment().formatRoot());
+      }
     }
-    String cycle =
-        Stream.concat(underWay.stream().skip(repeated), Stream.of(underWay.get(repeated)))
-            .map(TypeRef::simpleName)
-            .collect(joining(" -> "));
-    out.accept(
-        Tag.CYCLE.at(
-            site,
-            "The format has no source: " + cycle + ".",
-            "Give one of them format = ... instead."));
+    if (passed.contains(site.type())
+        && passed.stream().allMatch(it -> it.equals(site.type()) || images.containsKey(it))) {
+      String cycle =
+          passed.stream().limit(MOST_NAMED).map(TypeRef::simpleName).collect(joining(" -> "))
+              + (passed.size() > MOST_NAMED ? " -> ... -> " : " -> ")
+              + next.orElseThrow().simpleName();
+      out.accept(
+          Tag.CYCLE.at(
+              site,
+              "The format has no source: " + cycle + ".",
+              "Give one of them format = ... instead."));
+    }
     return Optional.empty();
+  }
+
+  private Optional<TypeRef> formatLink(TypeRef image) {
+    return Values.of(requireNonNull(declared.get(image)), FrameWords.IMAGE)
+        .flatMap(values -> values.type("formatOf"))
+        .flatMap(Types::element)
+        .filter(it -> Types.has(it, FrameWords.IMAGE))
+        .map(Types::ref)
+        .filter(declared::containsKey);
   }
 }

@@ -93,6 +93,7 @@ public final class FrameJson {
         "height",
         image.fixedSize() ? image.size().get(1) : null,
         image.runtimeSize() ? "RUNTIME" : null);
+    json.addProperty("depth", image.volume() ? image.size().get(2) : null);
     json.addProperty("mips", image.mostMips());
     json.addProperty("least_mips", frame.leastMips(image));
     json.addProperty("layers", image.layers());

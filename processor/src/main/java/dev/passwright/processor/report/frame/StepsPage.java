@@ -106,16 +106,9 @@ public final class StepsPage {
         .leaf("p", "", "id", "saving");
     bar(html, "With sharing", "shared");
     bar(html, "Without sharing", "apart");
-    html.leaf(
-        "div",
-        "",
-        "id",
-        "map",
-        "role",
-        "img",
-        "aria-label",
-        "Shared memory from the first step to the last");
-    html.leaf("small", "The shared memory, from the first step to the last.").close("div");
+    html.leaf("div", "", "id", "map", "role", "img", "aria-label", "Shared memory over the frame");
+    html.leaf("small", "The shared memory, from the first step to the end of the frame.")
+        .close("div");
     html.table("figures", "Image", "Memory", "Size", "Bytes").endTable().close("div");
     html.note(
         "Counted, not measured: without padding or compression. A run-time format counts as 4 bytes. The places in memory hold for every path.");

@@ -99,7 +99,7 @@ final class StepGlsl {
   }
 
   private static String flat(Part part) {
-    return "2D"
+    return (part.image().volume() ? "3D" : "2D")
         + (part.attachment().multisampled() ? "MS" : "")
         + (part.layers() > 1 || part.staysArray() ? "Array" : "");
   }

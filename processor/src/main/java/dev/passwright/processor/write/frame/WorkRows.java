@@ -23,6 +23,8 @@ import java.util.Optional;
 
 /** The rows of the generated table for works, their barriers, and steps and groups. */
 final class WorkRows {
+  private static final int LONGEST_CHAIN = 32;
+
   private final FramePlan plan;
   private final Constants vk;
   private final String suffix;
@@ -64,7 +66,8 @@ final class WorkRows {
   }
 
   private void work(Work work) {
-    Row row = new Row().comment("Work " + work.index() + ": " + work.name() + ".").on("table");
+    Row row = rows.isEmpty() ? new Row() : new Row().paragraph();
+    row.comment("Work " + work.index() + ": " + work.name() + ".").on("table");
     if (work.steps().isEmpty()) {
       row.call("end");
     } else if (plan.pass(work).isPresent()) {
@@ -128,12 +131,16 @@ final class WorkRows {
   }
 
   private void step(FrameStep step) {
-    Row row =
-        controlled(
-            table().call("step", Row.text(step.name()), FrameApi.literal(step.type())),
-            step.control());
+    boolean wide = step.descriptors().size() > LONGEST_CHAIN;
+    String variable = "step" + rows.size();
+    Row row = wide ? new Row().on("var " + variable + " = table") : table();
+    controlled(
+        row.call("step", Row.text(step.name()), FrameApi.literal(step.type())), step.control());
     int binding = step.firstBinding();
     for (ImageUse use : step.descriptors()) {
+      if (wide) {
+        row.again(variable);
+      }
       CodeBlock name = Row.text(use.part().name());
       if (use.way() == ImageUse.Way.TEXTURE) {
         row.call("sampler", binding++, name);

@@ -139,18 +139,20 @@ public final class UserObjects implements AutoCloseable {
   }
 
   private UserSet set(VkWriteDescriptorSet.Buffer write) {
+    long layout = setLayout(write.descriptorType(), VK_SHADER_STAGE_ALL);
+    return new UserSet(layout, allocate(layout, write));
+  }
+
+  /** A set layout with one descriptor, at binding 0. */
+  public long setLayout(int descriptorType, int stages) {
     var binding =
         VkDescriptorSetLayoutBinding.calloc(1, stack)
-            .descriptorType(write.descriptorType())
+            .descriptorType(descriptorType)
             .descriptorCount(1)
-            .stageFlags(VK_SHADER_STAGE_ALL);
-    var layoutInfo =
-        VkDescriptorSetLayoutCreateInfo.calloc(stack).sType$Default().pBindings(binding);
-    long layout =
-        own(
-            vkCreateDescriptorSetLayout(vk, layoutInfo, null, out),
-            VK10::vkDestroyDescriptorSetLayout);
-    return new UserSet(layout, allocate(layout, write));
+            .stageFlags(stages);
+    var info = VkDescriptorSetLayoutCreateInfo.calloc(stack).sType$Default().pBindings(binding);
+    return own(
+        vkCreateDescriptorSetLayout(vk, info, null, out), VK10::vkDestroyDescriptorSetLayout);
   }
 
   private long allocate(long layout, VkWriteDescriptorSet.Buffer write) {
@@ -179,12 +181,18 @@ public final class UserObjects implements AutoCloseable {
 
   /** A description of a full-screen pipeline that leaves out all that the subpass decides. */
   public VkGraphicsPipelineCreateInfo pipelineInfo(SubpassHandle<?> subpass, String statements) {
+    return pipelineInfo(
+        subpass.glsl() + "void main() {" + statements + "}",
+        subpass.inputSetLayout() == VK_NULL_HANDLE
+            ? pipelineLayout()
+            : pipelineLayout(subpass.inputSetLayout()));
+  }
+
+  /** The same for a whole fragment shader and a pipeline layout. */
+  public VkGraphicsPipelineCreateInfo pipelineInfo(String fragmentShader, long layout) {
     var stages = VkPipelineShaderStageCreateInfo.calloc(2, stack);
     stage(stages.get(0), VK_SHADER_STAGE_VERTEX_BIT, Glsl.fullScreen(0.5));
-    stage(
-        stages.get(1),
-        VK_SHADER_STAGE_FRAGMENT_BIT,
-        Glsl.fragment(subpass.glsl() + "void main() {" + statements + "}"));
+    stage(stages.get(1), VK_SHADER_STAGE_FRAGMENT_BIT, Glsl.fragment(fragmentShader));
     return VkGraphicsPipelineCreateInfo.calloc(stack)
         .sType$Default()
         .pStages(stages)
@@ -205,10 +213,7 @@ public final class UserObjects implements AutoCloseable {
             VkPipelineDynamicStateCreateInfo.calloc(stack)
                 .sType$Default()
                 .pDynamicStates(stack.ints(VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR)))
-        .layout(
-            subpass.inputSetLayout() == VK_NULL_HANDLE
-                ? pipelineLayout()
-                : pipelineLayout(subpass.inputSetLayout()));
+        .layout(layout);
   }
 
   public VkPipelineMultisampleStateCreateInfo multisampleState(int samples) {

@@ -24,6 +24,7 @@ public abstract class StepCommands {
 
   private final StepRecorder recorder;
   private final int position;
+  private final int place;
   private final int depth;
 
   StepCommands(FrameState<?, ?> state) {
@@ -32,6 +33,7 @@ public abstract class StepCommands {
     work = requireNonNull(state.node.work);
     label = recorder.frame.rows.label(state.node.name);
     position = state.node.position;
+    place = state.node.place;
     depth = state.depth;
   }
 
@@ -76,7 +78,7 @@ public abstract class StepCommands {
    */
   public final boolean wasWritten(Class<?> part) {
     int use = use(part);
-    return runner.script().findsWritten(use);
+    return runner.script().findsWritten(use) || work.writesAhead(use, place);
   }
 
   /**

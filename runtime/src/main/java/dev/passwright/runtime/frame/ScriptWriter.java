@@ -38,7 +38,10 @@ final class ScriptWriter {
     for (SiteUse use : site.uses) {
       enter(use.chosen());
     }
-    for (int i = 0; i < site.work.buffers.size(); i++) {
+    for (SiteUse use : site.uses) {
+ forgetCopies(use);
+ }
+ for (int i = 0; i < site.work.buffers.size(); i++) {
       BarrierMasks buffer = site.work.buffers.get(i);
       batch.memory(buffer.srcStages, buffer.srcAccess, buffer.dstStages, buffer.dstAccess);
     }
@@ -55,6 +58,15 @@ final class ScriptWriter {
         batch.enter(use, level, index, use.row.need != FrameTable.Need.NOTHING || use.partial);
         cells[use.cell(level, index)] |= use.row.writes ? DEFINED | WRITTEN : 0;
       }
+    }
+  }
+
+  /** A copy of a stand-in serves one work, since the stand-in may change before the next. */
+  private static void forgetCopies(SiteUse use) {
+    long[] cells = use.cells();
+    for (int i = 0; use.image.row.orElse != null && i < use.mips * use.layers; i++) {
+      int cell = use.cell(i / use.layers, i % use.layers);
+      cells[cell] &= (cells[cell] & WRITTEN) == 0 ? ~DEFINED : ~0L;
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.passwright.runtime.frame;
 
+import dev.passwright.runtime.table.SubpassRow;
+import dev.passwright.runtime.table.Reference;
 import static java.util.stream.Collectors.joining;
 
 import dev.passwright.runtime.table.PassTable;
@@ -72,6 +74,33 @@ public final class WorkRow {
       }
     }
     return -1;
+  }
+
+  /** Whether a subpass ahead of the one at {@code place} draws or resolves to a use's part. */
+  public boolean writesAhead(int use, int place) {
+    for (int i = 0; pass != null && i < place; i++) {
+      SubpassRow subpass = pass.subpasses.get(i);
+      Class<?> part = uses.get(use).part.type;
+      if (names(subpass.colors, part) || names(subpass.resolves, part)
+          || (subpass.writtenAspects != 0 && names(subpass.depth, part))
+          || (subpass.depthResolve != null && names(subpass.depthResolve.target(), part))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean names(List<@Nullable Reference> references, Class<?> part) {
+    for (int i = 0; i < references.size(); i++) {
+      if (names(references.get(i), part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean names(@Nullable Reference reference, Class<?> part) {
+    return reference != null && reference.row().type == part;
   }
 
   /** The layout in which shaders or a transfer see a use; UNDEFINED for a mere attachment. */

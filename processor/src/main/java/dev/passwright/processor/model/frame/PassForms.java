@@ -64,6 +64,20 @@ public final class PassForms {
         image.clearStencil());
   }
 
+  /** An attachment as shaders see it when the run-time sample count is 1. */
+  public static Attachment withOneSample(Attachment image) {
+    return declared(
+        image.type(),
+        image.producer(),
+        image.formats(),
+        image.formatRoot(),
+        image.samples() == Attachment.RUNTIME_SAMPLES ? 1 : image.samples(),
+        image.before(),
+        image.after(),
+        image.clear(),
+        image.clearStencil());
+  }
+
   /** An attachment of one of the frame's passes. The frame gives the pass its format. */
   public static Attachment inPass(Attachment part, Load load, Store store, Store stencilStore) {
     Set<Use> around = Set.of(Use.ATTACHMENT);

@@ -83,6 +83,7 @@ final class Accesses {
     work.uses().forEach(use -> prepare(use, Range.of(use.part, turns)));
     Cells atBarrier = cells;
     pending.forEach(it -> access(it.use, it.range, atBarrier, it.certain));
+    pending.forEach(it -> forgetCopies(it.use, it.range, start));
     for (PlannedBuffer buffer : work.buffers()) {
       Cells.Key key = Cells.Key.current(buffer.buffer().type());
       Answer<String> answer = cells.get(key).get(0).sync().access(buffer.barrier().access);
@@ -115,6 +116,16 @@ final class Accesses {
       fill(use, range, use.need == Need.DEFINED ? standIns : List.of(), use.need == Need.DEFINED);
     }
     pending.add(new Pending(use, range, !forwarded));
+  }
+
+  /** A copy of a stand-in serves one work, since the stand-in may change before the next. */
+  private void forgetCopies(PlannedUse use, Range range, Cells start) {
+    if (use.writes || use.part.image().orElse() == null) {
+      return;
+    }
+    List<Cell> all = new ArrayList<>(cells.get(range.key));
+    range.indices().forEach(i -> all.set(i, start.get(range.key).get(i).after(all.get(i).sync())));
+    cells = cells.with(range.key, all);
   }
 
   /** Notes what a use finds, and says whether any of it may be undefined. */
@@ -226,7 +237,7 @@ final class Accesses {
     // The layout in which a pass leaves an attachment depends on the back end.
     ResourceState<String> sync = use.kind == Kind.ATTACHMENT ? next.discarded() : next;
     if (!use.writes) {
-      return new Cell(sync, cell.defined(), cell.undefined(), cell.written(), cell.holders());
+      return cell.after(sync);
     }
     return new Cell(sync, true, false, true, use.kind == Kind.ATTACHMENT ? Set.of(use) : Set.of());
   }

@@ -27,6 +27,11 @@ record Cell(
     return !defined && !undefined;
   }
 
+  /** The same contents behind other accesses. */
+  Cell after(ResourceState<String> accesses) {
+    return new Cell(accesses, defined, undefined, written, holders);
+  }
+
   /** The same with its contents given up. */
   Cell emptied() {
     return absent() ? this : new Cell(sync.discarded(), false, true, false, Set.of());

@@ -49,7 +49,7 @@ public final class FramePlanner {
     OneSample form = new OneSample(frame);
     Optional<String> refusal = form.refusal();
     Optional<FramePlan> single =
-        refusal.isPresent() || form.replaced().isEmpty()
+        refusal.isPresent() || !form.differs()
             ? Optional.empty()
             : Optional.of(
                 new FramePlanner(form.frame())

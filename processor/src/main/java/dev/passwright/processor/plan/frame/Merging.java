@@ -94,7 +94,8 @@ final class Merging {
     if (earlier.way() == Way.ATTACHMENT
         && later.way() == Way.ATTACHMENT
         && earlier.part().equals(later.part())) {
-      return later.load() != Load.AUTO;
+      // A first draw starts from the clear value, not from the stand-in that a reader was given.
+      return later.load() != Load.AUTO || (later.writes() && !earlier.writes() && later.part().image().orElse() != null);
     }
     boolean sameReading =
         earlier.way() == later.way()

@@ -1,5 +1,7 @@
 package dev.passwright.processor.plan.frame;
 
+import dev.passwright.processor.model.Slot;
+import java.util.stream.Stream;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Load;
 import dev.passwright.processor.model.Resolve;
@@ -53,6 +55,19 @@ final class OneSample {
   /** Why one sample would not mean the same, if so. */
   Optional<String> refusal() {
     return refusals.stream().findFirst();
+  }
+
+  /** Whether more than the count changes: there are resolves, or shaders see the samples. */
+  boolean differs() {
+    return !replaced.isEmpty() || steps.stream().anyMatch(OneSample::showsSamples);
+  }
+
+  private static boolean showsSamples(FrameStep step) {
+    Subpass subpass = step.subpass();
+    return Stream.concat(
+            step.descriptors().stream().map(use -> use.part().attachment()),
+            subpass == null ? Stream.empty() : subpass.inputs().stream().map(Slot::attachment))
+        .anyMatch(it -> it.samples() == Attachment.RUNTIME_SAMPLES);
   }
 
   /** For each multisampled image that is resolved, its target. */

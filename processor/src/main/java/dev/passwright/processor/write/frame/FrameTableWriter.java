@@ -38,21 +38,22 @@ final class FrameTableWriter {
 
   /** The method {@code describe}, and those that it calls. */
   static List<MethodSpec> write(FramePlan plan, Constants vk) {
-    // The shaders of the declared steps serve the single-sampled form too.
-    Map<TypeRef, String> glsl = new HashMap<>();
-    plan.frame()
-        .steps()
-        .forEach(step -> glsl.put(step.type(), StepGlsl.declarations(plan.frame(), step)));
-    List<MethodSpec> all = new FrameTableWriter(plan, vk, "").write(glsl, "The derived frame.");
+    
+    List<MethodSpec> all = new FrameTableWriter(plan, vk, "").write(glsl(plan.frame(), false), "The derived frame.");
     plan.singleSampled()
         .ifPresent(
             form ->
                 all.addAll(
                     new FrameTableWriter(form, vk, SINGLE)
-                        .write(
-                            glsl,
-                            "The frame with one sample: draws go straight into the resolve targets.")));
+                        .write(glsl(plan.frame(), true), "The frame with one sample: draws go straight into the resolve targets.")));
     return all;
+  }
+
+  /** From the declared steps in either form, so that outputs keep their names. */
+  private static Map<TypeRef, String> glsl(DeclaredFrame frame, boolean oneSample) {
+    Map<TypeRef, String> glsl = new HashMap<>();
+    frame.steps().forEach(step -> glsl.put(step.type(), StepGlsl.declarations(frame, step, oneSample)));
+    return glsl;
   }
 
   private List<MethodSpec> write(Map<TypeRef, String> glsl, String javadoc) {
@@ -67,7 +68,7 @@ final class FrameTableWriter {
     plan.singleSampleRefusal()
         .ifPresent(why -> describe.addStatement("table.refuseSingleSample($S)", why));
     section("images", new ImageRows(plan, vk).rows());
-    section("works", new WorkRows(plan, vk, suffix).rows());
+    section("works", new WorkRows(plan, vk, suffix, glsl).rows());
     for (Work work : plan.works()) {
       plan.pass(work)
           .ifPresent(

@@ -1,5 +1,6 @@
 package dev.passwright.processor.write.frame;
 
+import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.CodeBlock;
 import dev.passwright.processor.model.Labels;
 import dev.passwright.processor.model.TypeRef;
@@ -28,10 +29,12 @@ final class WorkRows {
   private final FramePlan plan;
   private final Constants vk;
   private final String suffix;
+ private final Map<TypeRef, String> declarations;
   private final Map<TypeRef, Work> byFirstStep = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
 
-  WorkRows(FramePlan plan, Constants vk, String suffix) {
+  WorkRows(FramePlan plan, Constants vk, String suffix, Map<TypeRef, String> declarations) {
+ this.declarations = declarations;
     this.plan = plan;
     this.vk = vk;
     this.suffix = suffix;
@@ -76,7 +79,7 @@ final class WorkRows {
           CodeBlock.of(
               "$T::describe$L", FrameApi.frame(plan.frame().stem()), passSuffix(work, suffix)));
     } else if (work.steps().get(0).kind() == FrameStep.Kind.COMPUTE) {
-      String glsl = StepGlsl.declarations(plan.frame(), work.steps().get(0));
+      String glsl = requireNonNull(declarations.get(work.steps().get(0).type()));
       row.call(
           "compute",
           glsl.isEmpty() ? Row.text("") : CodeBlock.of("$>$>\"\"\"\n$L\"\"\"$<$<", glsl));

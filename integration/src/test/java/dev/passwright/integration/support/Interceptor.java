@@ -2,8 +2,10 @@ package dev.passwright.integration.support;
 
 import static org.lwjgl.system.APIUtil.apiClosureRet;
 import static org.lwjgl.system.APIUtil.apiCreateCIF;
+import static org.lwjgl.system.MemoryUtil.memAddress;
 import static org.lwjgl.system.MemoryUtil.memGetAddress;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
+import static org.lwjgl.system.libffi.LibFFI.ffi_call;
 import static org.lwjgl.system.libffi.LibFFI.ffi_type_pointer;
 import static org.lwjgl.system.libffi.LibFFI.ffi_type_sint32;
 
@@ -11,14 +13,18 @@ import dev.passwright.runtime.RenderDevice;
 import dev.passwright.runtime.testing.HeadlessDevice;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.Callback;
 import org.lwjgl.system.CallbackI;
-import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.libffi.FFICIF;
+import org.lwjgl.system.libffi.FFIType;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkDeviceCreateInfo;
 import org.lwjgl.vulkan.VkPhysicalDeviceProperties;
@@ -28,16 +34,18 @@ import org.lwjgl.vulkan.VkPhysicalDeviceProperties2;
  * A headless device whose Vulkan calls a test can watch, change or fail, by replacing entries of
  * LWJGL's function tables. VMA copies those with the first image, so intercept before that.
  *
- * <p>It serves functions of up to six integer or pointer parameters: on 64-bit systems one
+ * <p>It serves functions of up to ten integer or pointer parameters: on 64-bit systems one
  * signature fits them all, and the surplus arguments are ignored.
  */
 public final class Interceptor implements AutoCloseable {
+  private static final int PARAMETERS = 10;
+
   /** A call on its way to the validation layer. */
   public static final class Call {
     private final long function;
     private final long[] arguments;
 
-    private Call(long function, long... arguments) {
+    private Call(long function, long[] arguments) {
       this.function = function;
       this.arguments = arguments;
     }
@@ -49,28 +57,30 @@ public final class Interceptor implements AutoCloseable {
 
     /** Makes the real call. */
     public int proceed() {
-      long[] a = arguments;
-      return JNI.invokePPPPPPI(a[0], a[1], a[2], a[3], a[4], a[5], function);
+      try (MemoryStack stack = MemoryStack.stackPush()) {
+        long values = memAddress(stack.longs(arguments));
+        PointerBuffer pointers = stack.mallocPointer(PARAMETERS);
+        for (int i = 0; i < PARAMETERS; i++) {
+          pointers.put(i, values + (long) i * Long.BYTES);
+        }
+        ByteBuffer result = stack.malloc(Long.BYTES, Long.BYTES);
+        ffi_call(Entry.SIGNATURE, function, result, pointers);
+        return (int) result.getLong(0);
+      }
     }
   }
 
   /** Public because LWJGL binds it reflectively on JDK 25. */
   @FunctionalInterface
   public interface Entry extends CallbackI {
+    FFICIF SIGNATURE =
+        apiCreateCIF(
+            ffi_type_sint32,
+            Collections.nCopies(PARAMETERS, ffi_type_pointer).toArray(FFIType[]::new));
     Callback.Descriptor DESCRIPTOR =
-        new Callback.Descriptor(
-            Entry.class,
-            MethodHandles.lookup(),
-            apiCreateCIF(
-                ffi_type_sint32,
-                ffi_type_pointer,
-                ffi_type_pointer,
-                ffi_type_pointer,
-                ffi_type_pointer,
-                ffi_type_pointer,
-                ffi_type_pointer));
+        new Callback.Descriptor(Entry.class, MethodHandles.lookup(), SIGNATURE);
 
-    int invoke(long a, long b, long c, long d, long e, long f);
+    int invoke(long[] arguments);
 
     @Override
     default Callback.Descriptor getDescriptor() {
@@ -79,11 +89,11 @@ public final class Interceptor implements AutoCloseable {
 
     @Override
     default void callback(long result, long arguments) {
-      long[] a = new long[6];
+      long[] a = new long[PARAMETERS];
       for (int i = 0; i < a.length; i++) {
         a[i] = memGetAddress(memGetAddress(arguments + (long) i * POINTER_SIZE));
       }
-      apiClosureRet(result, invoke(a[0], a[1], a[2], a[3], a[4], a[5]));
+      apiClosureRet(result, invoke(a));
     }
   }
 
@@ -97,6 +107,16 @@ public final class Interceptor implements AutoCloseable {
 
   public HeadlessDevice headless() {
     return headless;
+  }
+
+  /** Whether the device has a function under this name. */
+  public boolean has(String function) {
+    Object table = headless.vk().getCapabilities();
+    try {
+      return table.getClass().getField(function).getLong(table) != 0;
+    } catch (ReflectiveOperationException unknownToLwjgl) {
+      return false;
+    }
   }
 
   /** Shows each call to {@code hook} before it is made. */
@@ -158,7 +178,7 @@ public final class Interceptor implements AutoCloseable {
       if (real == 0) {
         throw new IllegalStateException(headless.name() + " has no " + field.getName());
       }
-      Entry entry = (a, b, c, d, e, f) -> hook.applyAsInt(new Call(real, a, b, c, d, e, f));
+      Entry entry = arguments -> hook.applyAsInt(new Call(real, arguments));
       long callback = entry.address();
       callbacks.add(callback);
       field.setAccessible(true);

@@ -39,9 +39,9 @@ final class ScriptWriter {
       enter(use.chosen());
     }
     for (SiteUse use : site.uses) {
- forgetCopies(use);
- }
- for (int i = 0; i < site.work.buffers.size(); i++) {
+      forgetCopies(use);
+    }
+    for (int i = 0; i < site.work.buffers.size(); i++) {
       BarrierMasks buffer = site.work.buffers.get(i);
       batch.memory(buffer.srcStages, buffer.srcAccess, buffer.dstStages, buffer.dstAccess);
     }

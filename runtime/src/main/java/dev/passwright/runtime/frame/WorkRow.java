@@ -1,10 +1,10 @@
 package dev.passwright.runtime.frame;
 
-import dev.passwright.runtime.table.SubpassRow;
-import dev.passwright.runtime.table.Reference;
 import static java.util.stream.Collectors.joining;
 
 import dev.passwright.runtime.table.PassTable;
+import dev.passwright.runtime.table.Reference;
+import dev.passwright.runtime.table.SubpassRow;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +81,8 @@ public final class WorkRow {
     for (int i = 0; pass != null && i < place; i++) {
       SubpassRow subpass = pass.subpasses.get(i);
       Class<?> part = uses.get(use).part.type;
-      if (names(subpass.colors, part) || names(subpass.resolves, part)
+      if (names(subpass.colors, part)
+          || names(subpass.resolves, part)
           || (subpass.writtenAspects != 0 && names(subpass.depth, part))
           || (subpass.depthResolve != null && names(subpass.depthResolve.target(), part))) {
         return true;

@@ -95,7 +95,8 @@ final class Merging {
         && later.way() == Way.ATTACHMENT
         && earlier.part().equals(later.part())) {
       // A first draw starts from the clear value, not from the stand-in that a reader was given.
-      return later.load() != Load.AUTO || (later.writes() && !earlier.writes() && later.part().image().orElse() != null);
+      return later.load() != Load.AUTO
+          || (later.writes() && !earlier.writes() && later.part().image().orElse() != null);
     }
     boolean sameReading =
         earlier.way() == later.way()

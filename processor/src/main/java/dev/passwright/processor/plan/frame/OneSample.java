@@ -1,11 +1,10 @@
 package dev.passwright.processor.plan.frame;
 
-import dev.passwright.processor.model.Slot;
-import java.util.stream.Stream;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Load;
 import dev.passwright.processor.model.Resolve;
 import dev.passwright.processor.model.ResolveMode;
+import dev.passwright.processor.model.Slot;
 import dev.passwright.processor.model.Subpass;
 import dev.passwright.processor.model.frame.DeclaredFrame;
 import dev.passwright.processor.model.frame.FrameImage;
@@ -22,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A frame as it is when its run-time sample count is 1. There is then nothing to resolve, so draws

@@ -38,21 +38,26 @@ final class FrameTableWriter {
 
   /** The method {@code describe}, and those that it calls. */
   static List<MethodSpec> write(FramePlan plan, Constants vk) {
-    
-    List<MethodSpec> all = new FrameTableWriter(plan, vk, "").write(glsl(plan.frame(), false), "The derived frame.");
+
+    List<MethodSpec> all =
+        new FrameTableWriter(plan, vk, "").write(glsl(plan.frame(), false), "The derived frame.");
     plan.singleSampled()
         .ifPresent(
             form ->
                 all.addAll(
                     new FrameTableWriter(form, vk, SINGLE)
-                        .write(glsl(plan.frame(), true), "The frame with one sample: draws go straight into the resolve targets.")));
+                        .write(
+                            glsl(plan.frame(), true),
+                            "The frame with one sample: draws go straight into the resolve targets.")));
     return all;
   }
 
   /** From the declared steps in either form, so that outputs keep their names. */
   private static Map<TypeRef, String> glsl(DeclaredFrame frame, boolean oneSample) {
     Map<TypeRef, String> glsl = new HashMap<>();
-    frame.steps().forEach(step -> glsl.put(step.type(), StepGlsl.declarations(frame, step, oneSample)));
+    frame
+        .steps()
+        .forEach(step -> glsl.put(step.type(), StepGlsl.declarations(frame, step, oneSample)));
     return glsl;
   }
 

@@ -1,7 +1,6 @@
 package dev.passwright.processor.write.frame;
 
 import dev.passwright.processor.model.Attachment;
-import java.util.function.UnaryOperator;
 import dev.passwright.processor.model.Format;
 import dev.passwright.processor.model.Labels;
 import dev.passwright.processor.model.PassModel;
@@ -15,6 +14,7 @@ import dev.passwright.processor.write.GlslWriter;
 import dev.passwright.processor.write.Output;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** Writes what the shaders of a step declare: outputs, inputs, textures and storage images. */
@@ -71,7 +71,10 @@ final class StepGlsl {
               : Integer.toString(binding);
       glsl.append("layout(set = " + frame.inputSet() + ", binding = " + binding++);
       String flat = flat(part, form.apply(part.attachment()));
- glsl.append(use.way() == ImageUse.Way.TEXTURE ? texture(part, flat, name) : storage(use, flat, name))
+      glsl.append(
+              use.way() == ImageUse.Way.TEXTURE
+                  ? texture(part, flat, name)
+                  : storage(use, flat, name))
           .append(";\n");
     }
     return glsl.toString();
@@ -79,8 +82,7 @@ final class StepGlsl {
 
   private static String texture(Part part, String flat, String name) {
     boolean cube = part.image().cube() && part.layers() > 1;
-    String kind =
-        cube ? (part.layers() > 6 || part.staysArray() ? "CubeArray" : "Cube") : flat;
+    String kind = cube ? (part.layers() > 6 || part.staysArray() ? "CubeArray" : "Cube") : flat;
     return ") uniform "
         + (part.stencil() ? "u" : prefix(part))
         + "sampler"
@@ -100,7 +102,8 @@ final class StepGlsl {
         + access
         + prefix(part)
         + "image"
-        + flat + " img"
+        + flat
+        + " img"
         + name
         + (part.mips() > 1 ? "[" + part.mips() + "]" : "");
   }

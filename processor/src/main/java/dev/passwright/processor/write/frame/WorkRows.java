@@ -1,6 +1,7 @@
 package dev.passwright.processor.write.frame;
 
 import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.CodeBlock;
 import dev.passwright.processor.model.Labels;
 import dev.passwright.processor.model.TypeRef;
@@ -29,12 +30,12 @@ final class WorkRows {
   private final FramePlan plan;
   private final Constants vk;
   private final String suffix;
- private final Map<TypeRef, String> declarations;
+  private final Map<TypeRef, String> declarations;
   private final Map<TypeRef, Work> byFirstStep = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
 
   WorkRows(FramePlan plan, Constants vk, String suffix, Map<TypeRef, String> declarations) {
- this.declarations = declarations;
+    this.declarations = declarations;
     this.plan = plan;
     this.vk = vk;
     this.suffix = suffix;

@@ -130,7 +130,7 @@ final class Generator {
 
   /** Fails the declarations that this build cannot generate code from. */
   private void admit(List<TypeElement> declarations) {
-    Optional<String> obstacle = declarations.isEmpty() ? Optional.empty() : build.obstacle();
+    Optional<String> obstacle = declarations.stream().findFirst().flatMap(build::obstacle);
     for (TypeElement type : declarations) {
       if (obstacle.isPresent()) {
         if (!obstacleReported) {

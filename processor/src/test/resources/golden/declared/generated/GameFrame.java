@@ -412,12 +412,6 @@ public final class GameFrame extends DeviceFrame {
   private static void describeOfShadowsPass(Table table) {
     table.pass("Game", 0, VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT
         | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT);
-    attachmentsOfShadowsPass(table);
-    subpassesOfShadowsPass(table);
-    dynamicRenderingOfShadowsPass(table.schedule());
-  }
-
-  private static void attachmentsOfShadowsPass(Table table) {
     table.attachment("Cascade", Game.Cascade.class)
         .format(VK_FORMAT_D32_SFLOAT)
         .ops(VK_ATTACHMENT_LOAD_OP_CLEAR, VK_ATTACHMENT_STORE_OP_STORE)
@@ -427,15 +421,10 @@ public final class GameFrame extends DeviceFrame {
         .clear(1, 0)
         .given()
         .continuable();
-  }
-
-  private static void subpassesOfShadowsPass(Table table) {
     table.subpass("Shadows")
         .depth("Cascade", VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
             /* tested */ VK_IMAGE_ASPECT_DEPTH_BIT, /* written */ VK_IMAGE_ASPECT_DEPTH_BIT);
-  }
-
-  private static void dynamicRenderingOfShadowsPass(Table.Schedule steps) {
+    Table.Schedule steps = table.schedule();
     steps.beginRendering()
         .depth("Cascade", VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
             VK_ATTACHMENT_LOAD_OP_CLEAR, VK_ATTACHMENT_STORE_OP_STORE);
@@ -450,12 +439,6 @@ public final class GameFrame extends DeviceFrame {
     table.pass("Game", 0, VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT
         | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT
         | VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT);
-    attachmentsOfScenePass(table);
-    subpassesOfScenePass(table);
-    dynamicRenderingOfScenePass(table.schedule());
-  }
-
-  private static void attachmentsOfScenePass(Table table) {
     table.attachment("Hdr", Game.Hdr.class)
         .format(VK_FORMAT_R16G16B16A16_SFLOAT)
         .ops(VK_ATTACHMENT_LOAD_OP_CLEAR, VK_ATTACHMENT_STORE_OP_STORE)
@@ -473,9 +456,6 @@ public final class GameFrame extends DeviceFrame {
         .clear(1, 0)
         .given()
         .continuable();
-  }
-
-  private static void subpassesOfScenePass(Table table) {
     table.subpass("Scene")
         .color("Hdr", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
         .depth("Depth", VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
@@ -484,9 +464,7 @@ public final class GameFrame extends DeviceFrame {
             layout(location = 0) out vec4 outHdr;
             layout(set = 0, binding = 0) uniform sampler2DArray texShadow;
             """);
-  }
-
-  private static void dynamicRenderingOfScenePass(Table.Schedule steps) {
+    Table.Schedule steps = table.schedule();
     steps.beginRendering()
         .color("Hdr", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, VK_ATTACHMENT_LOAD_OP_CLEAR,
             VK_ATTACHMENT_STORE_OP_STORE)
@@ -501,12 +479,6 @@ public final class GameFrame extends DeviceFrame {
    */
   private static void describeOfBrightPass(Table table) {
     table.pass("Game", 0, VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT);
-    attachmentsOfBrightPass(table);
-    subpassesOfBrightPass(table);
-    dynamicRenderingOfBrightPass(table.schedule());
-  }
-
-  private static void attachmentsOfBrightPass(Table table) {
     table.attachment("Top", Game.Top.class)
         .format(VK_FORMAT_R16G16B16A16_SFLOAT)
         .ops(VK_ATTACHMENT_LOAD_OP_CLEAR, VK_ATTACHMENT_STORE_OP_STORE)
@@ -515,18 +487,13 @@ public final class GameFrame extends DeviceFrame {
         .clear(0, 0, 0, 1)
         .given()
         .continuable();
-  }
-
-  private static void subpassesOfBrightPass(Table table) {
     table.subpass("Bright")
         .color("Top", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
         .glsl("""
             layout(location = 0) out vec4 outTop;
             layout(set = 0, binding = 0) uniform sampler2D texSmooth;
             """);
-  }
-
-  private static void dynamicRenderingOfBrightPass(Table.Schedule steps) {
+    Table.Schedule steps = table.schedule();
     steps.beginRendering()
         .color("Top", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, VK_ATTACHMENT_LOAD_OP_CLEAR,
             VK_ATTACHMENT_STORE_OP_STORE);
@@ -539,12 +506,6 @@ public final class GameFrame extends DeviceFrame {
    */
   private static void describeOfShrinkPass(Table table) {
     table.pass("Game", 0, VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT);
-    attachmentsOfShrinkPass(table);
-    subpassesOfShrinkPass(table);
-    dynamicRenderingOfShrinkPass(table.schedule());
-  }
-
-  private static void attachmentsOfShrinkPass(Table table) {
     table.attachment("Level", Game.Level.class)
         .format(VK_FORMAT_R16G16B16A16_SFLOAT)
         .ops(VK_ATTACHMENT_LOAD_OP_CLEAR, VK_ATTACHMENT_STORE_OP_STORE)
@@ -553,18 +514,13 @@ public final class GameFrame extends DeviceFrame {
         .clear(0, 0, 0, 1)
         .given()
         .continuable();
-  }
-
-  private static void subpassesOfShrinkPass(Table table) {
     table.subpass("Shrink")
         .color("Level", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
         .glsl("""
             layout(location = 0) out vec4 outLevel;
             layout(set = 0, binding = 0) uniform sampler2D texLarger;
             """);
-  }
-
-  private static void dynamicRenderingOfShrinkPass(Table.Schedule steps) {
+    Table.Schedule steps = table.schedule();
     steps.beginRendering()
         .color("Level", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, VK_ATTACHMENT_LOAD_OP_CLEAR,
             VK_ATTACHMENT_STORE_OP_STORE);
@@ -577,12 +533,6 @@ public final class GameFrame extends DeviceFrame {
    */
   private static void describeOfGrowPass(Table table) {
     table.pass("Game", 0, VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT);
-    attachmentsOfGrowPass(table);
-    subpassesOfGrowPass(table);
-    dynamicRenderingOfGrowPass(table.schedule());
-  }
-
-  private static void attachmentsOfGrowPass(Table table) {
     table.attachment("Level", Game.Level.class)
         .format(VK_FORMAT_R16G16B16A16_SFLOAT)
         .ops(VK_ATTACHMENT_LOAD_OP_LOAD, VK_ATTACHMENT_STORE_OP_STORE)
@@ -590,18 +540,13 @@ public final class GameFrame extends DeviceFrame {
         .usage(VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT)
         .given()
         .continuable();
-  }
-
-  private static void subpassesOfGrowPass(Table table) {
     table.subpass("Grow")
         .color("Level", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
         .glsl("""
             layout(location = 0) out vec4 outLevel;
             layout(set = 0, binding = 0) uniform sampler2D texSmaller;
             """);
-  }
-
-  private static void dynamicRenderingOfGrowPass(Table.Schedule steps) {
+    Table.Schedule steps = table.schedule();
     steps.beginRendering()
         .color("Level", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, VK_ATTACHMENT_LOAD_OP_LOAD,
             VK_ATTACHMENT_STORE_OP_STORE);
@@ -614,12 +559,6 @@ public final class GameFrame extends DeviceFrame {
    */
   private static void describeOfTonemapPass(Table table) {
     table.pass("Game", 0, VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT);
-    attachmentsOfTonemapPass(table);
-    subpassesOfTonemapPass(table);
-    dynamicRenderingOfTonemapPass(table.schedule());
-  }
-
-  private static void attachmentsOfTonemapPass(Table table) {
     table.attachment("Screen", Game.Screen.class)
         .runtimeFormat(VK_IMAGE_ASPECT_COLOR_BIT)
         .ops(VK_ATTACHMENT_LOAD_OP_CLEAR, VK_ATTACHMENT_STORE_OP_STORE)
@@ -628,9 +567,6 @@ public final class GameFrame extends DeviceFrame {
         .clear(0, 0, 0, 1)
         .given()
         .continuable();
-  }
-
-  private static void subpassesOfTonemapPass(Table table) {
     table.subpass("Tonemap")
         .color("Screen", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL)
         .glsl("""
@@ -638,9 +574,7 @@ public final class GameFrame extends DeviceFrame {
             layout(set = 0, binding = 0) uniform sampler2D texSmooth;
             layout(set = 0, binding = 1) uniform sampler2D texTop;
             """);
-  }
-
-  private static void dynamicRenderingOfTonemapPass(Table.Schedule steps) {
+    Table.Schedule steps = table.schedule();
     steps.beginRendering()
         .color("Screen", VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, VK_ATTACHMENT_LOAD_OP_CLEAR,
             VK_ATTACHMENT_STORE_OP_STORE);

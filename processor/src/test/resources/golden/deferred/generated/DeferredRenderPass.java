@@ -65,8 +65,8 @@ public final class DeferredRenderPass extends Pass {
   @CheckReturnValue
   public static NeedsScreenFormat on(RenderDevice device) {
     Contract.require(2, "DeferredRenderPass");
-    return new NeedsScreenFormat(builderOf(device, DeferredRenderPass::describe,
-        DeferredRenderPass::new));
+    return new NeedsScreenFormat(Pass.<DeferredRenderPass>builderOf(device,
+        DeferredRenderPass::describe, DeferredRenderPass::new));
   }
 
   /**

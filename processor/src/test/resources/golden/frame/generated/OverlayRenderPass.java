@@ -42,8 +42,8 @@ final class OverlayRenderPass extends Pass {
   @CheckReturnValue
   public static NeedsColorSource on(RenderDevice device) {
     Contract.require(2, "OverlayRenderPass");
-    return new NeedsColorSource(builderOf(device, OverlayRenderPass::describe,
-        OverlayRenderPass::new));
+    return new NeedsColorSource(Pass.<OverlayRenderPass>builderOf(device,
+        OverlayRenderPass::describe, OverlayRenderPass::new));
   }
 
   /**

@@ -42,7 +42,8 @@ final class SceneRenderPass extends Pass {
   @CheckReturnValue
   public static NeedsColorFormat on(RenderDevice device) {
     Contract.require(2, "SceneRenderPass");
-    return new NeedsColorFormat(builderOf(device, SceneRenderPass::describe, SceneRenderPass::new));
+    return new NeedsColorFormat(Pass.<SceneRenderPass>builderOf(device, SceneRenderPass::describe,
+        SceneRenderPass::new));
   }
 
   /**

@@ -42,7 +42,8 @@ final class ShadowRenderPass extends Pass {
   @CheckReturnValue
   public static PassBuilder<ShadowRenderPass> on(RenderDevice device) {
     Contract.require(2, "ShadowRenderPass");
-    return builderOf(device, ShadowRenderPass::describe, ShadowRenderPass::new);
+    return Pass.<ShadowRenderPass>builderOf(device, ShadowRenderPass::describe,
+        ShadowRenderPass::new);
   }
 
   /**

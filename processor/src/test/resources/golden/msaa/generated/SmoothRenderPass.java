@@ -58,8 +58,8 @@ public final class SmoothRenderPass extends Pass {
   @CheckReturnValue
   public static NeedsScreenFormat on(RenderDevice device) {
     Contract.require(2, "SmoothRenderPass");
-    return new NeedsScreenFormat(builderOf(device, SmoothRenderPass::describe,
-        SmoothRenderPass::new));
+    return new NeedsScreenFormat(Pass.<SmoothRenderPass>builderOf(device,
+        SmoothRenderPass::describe, SmoothRenderPass::new));
   }
 
   /**

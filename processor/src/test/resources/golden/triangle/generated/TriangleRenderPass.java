@@ -43,8 +43,8 @@ final class TriangleRenderPass extends Pass {
   @CheckReturnValue
   public static NeedsScreenFormat on(RenderDevice device) {
     Contract.require(2, "TriangleRenderPass");
-    return new NeedsScreenFormat(builderOf(device, TriangleRenderPass::describe,
-        TriangleRenderPass::new));
+    return new NeedsScreenFormat(Pass.<TriangleRenderPass>builderOf(device,
+        TriangleRenderPass::describe, TriangleRenderPass::new));
   }
 
   /**

@@ -61,9 +61,10 @@ public abstract class FrameState<S extends FrameState<S, R>, R extends StepRecor
   }
 
   /** For generated code: records an inline subpass, and returns the next state. */
-  protected final <C extends SubpassCommands<?>> FrameState<?, ?> runStep(
-      boolean run, int turns, C subpass, Consumer<? super C> body) {
-    return recorder.step(this, run, turns, subpass, body);
+  @SuppressWarnings("unchecked") // A type parameter would have javac infer it for each step.
+  protected final FrameState<?, ?> runStep(
+      boolean run, int turns, SubpassCommands<?> subpass, Consumer<?> body) {
+    return recorder.step(this, run, turns, subpass, (Consumer<StepCommands>) body);
   }
 
   /** For generated code: records any other step that has a body, and returns the next state. */

@@ -1,8 +1,9 @@
 package dev.passwright.processor.model;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,12 +49,24 @@ public record Attachment(
 
   /** Whether the chosen format may have the aspect. */
   public boolean mayHave(Aspect aspect) {
-    return formats.stream().anyMatch(format -> format.mayHave(aspect));
+    for (Format format : formats) {
+      if (format.mayHave(aspect)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The aspects that the chosen format may have. */
   public List<Aspect> aspects() {
-    return Stream.of(Aspect.values()).filter(this::mayHave).toList();
+    // Every rule and plan asks, in a JVM too young to have made streams cheap.
+    List<Aspect> aspects = new ArrayList<>(2);
+    for (Aspect aspect : Aspect.values()) {
+      if (mayHave(aspect)) {
+        aspects.add(aspect);
+      }
+    }
+    return Collections.unmodifiableList(aspects);
   }
 
   /** The aspect that shaders read: colour, or else depth, or else stencil. */

@@ -9,9 +9,11 @@ import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about the user's build, and not about a declaration. */
 public final class Build {
@@ -27,7 +29,7 @@ public final class Build {
   }
 
   /** Why no generated code would compile in this build, with the fix. */
-  public Optional<String> obstacle() {
+  public Optional<String> obstacle(TypeElement declaration) {
     // Text blocks are the newest thing in it.
     if (environment.getSourceVersion().compareTo(SourceVersion.RELEASE_15) < 0) {
       return Optional.of(
@@ -36,7 +38,7 @@ public final class Build {
               + ".\nSet --release, maven.compiler.release or Gradle's options.release to 17 or"
               + " later.");
     }
-    TypeElement contract = elements.getTypeElement("dev.passwright.runtime.spi.Contract");
+    TypeElement contract = seenFrom(declaration, "dev.passwright.runtime.spi.Contract");
     if (contract == null) {
       return Optional.of(
           "Generated code needs passwright-runtime, which the compiler cannot see.\n"
@@ -49,12 +51,18 @@ public final class Build {
           "passwright-runtime is too old for the code that this processor generates.\n"
               + "Upgrade it to the version of passwright-processor.");
     }
-    if (elements.getTypeElement("org.lwjgl.vulkan.VK14") == null) {
+    if (seenFrom(declaration, "org.lwjgl.vulkan.VK14") == null) {
       return Optional.of(
           "Generated code needs lwjgl-vulkan 3.3.6 or later, which the compiler cannot see.\n"
               + "Depend on lwjgl, lwjgl-vulkan and lwjgl-vma, in one version.");
     }
     return Optional.empty();
+  }
+
+  /** Without a module to start from, javac would search each of the JDK's too. */
+  private @Nullable TypeElement seenFrom(TypeElement declaration, String name) {
+    ModuleElement module = elements.getModuleOf(declaration);
+    return module == null ? elements.getTypeElement(name) : elements.getTypeElement(module, name);
   }
 
   /** Whether a build tool stands between the compiler and us, as Gradle does to track our files. */

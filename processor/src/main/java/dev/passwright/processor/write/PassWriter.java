@@ -25,6 +25,7 @@ final class PassWriter {
     Stages stages = new Stages(pass);
     CodeBlock contract =
         CodeBlock.of("$T.require($L, $S)", Api.CONTRACT, Api.CONTRACT_LEVEL, self.simpleName());
+    // The type argument of builderOf is spelt out, as javac is slow to infer it.
     TypeSpec.Builder type =
         Api.topLevel(self, stem, Api.PASS)
             .addJavadoc(
@@ -47,7 +48,12 @@ final class PassWriter {
                         "return $L",
                         stages.make(
                             0,
-                            CodeBlock.of("builderOf(device, $T::describe,$W$T::new)", self, self)))
+                            CodeBlock.of(
+                                "$T.<$T>builderOf(device,$W$T::describe,$W$T::new)",
+                                Api.PASS,
+                                self,
+                                self,
+                                self)))
                     .build())
             .addMethod(
                 Api.method(

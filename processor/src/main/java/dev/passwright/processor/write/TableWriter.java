@@ -18,12 +18,20 @@ public final class TableWriter {
   /** Keeps a method well below the JVM's 64 KB. */
   private static final int MOST_WEIGHT = 4000;
 
+  /** A table of about a page, which reads well as one method. */
+  private static final int SHORT_WEIGHT = 150;
+
+  private static final ClassName SCHEDULE = Api.TABLE.nestedClass("Schedule");
+
   private final PassPlan plan;
   private final PassModel pass;
   private final Constants vk;
   private final String suffix;
   private final List<MethodSpec> methods = new ArrayList<>();
   private final MethodSpec.Builder describe;
+
+  /** Rows on the table, or on the schedule that its {@code getter} gives. */
+  private record Section(String name, List<Row> rows, String getter) {}
 
   private TableWriter(PassPlan plan, Constants vk, String suffix) {
     this.plan = plan;
@@ -74,27 +82,50 @@ public final class TableWriter {
     plan.singleSampleRefusal()
         .ifPresent(why -> describe.addStatement("table.refuseSingleSample($S)", why));
 
-    PassRows rows = new PassRows(plan, glsl, vk);
-    section("attachments", rows.attachments(), "");
-    section("subpasses", pass.subpasses().stream().map(rows::subpass).toList(), "");
-    SyncRows sync = new SyncRows(pass, vk);
-    section("dependencies", sync.dependencies(plan), "");
-    section("dynamicRendering", sync.schedule(plan.plain()), "schedule");
-    plan.localRead()
-        .ifPresent(schedule -> section("localRead", sync.schedule(schedule), "localReadSchedule"));
+    List<Section> sections = sections(glsl);
+    int weight = sections.stream().flatMap(it -> it.rows.stream()).mapToInt(Row::weight).sum();
+    // A frame has many passes, and javac enters each method of theirs in every round.
+    if (weight <= SHORT_WEIGHT && !suffix.isEmpty() && plan.localRead().isEmpty()) {
+      sections.forEach(this::inline);
+    } else {
+      sections.forEach(this::split);
+    }
     methods.add(0, describe.build());
     return methods;
   }
 
-  /** Adds the methods for some rows: on the table, or on the schedule that a getter gives. */
-  private void section(String name, List<Row> rows, String getter) {
+  private List<Section> sections(List<String> glsl) {
+    PassRows rows = new PassRows(plan, glsl, vk);
+    SyncRows sync = new SyncRows(pass, vk);
+    List<Section> sections = new ArrayList<>();
+    sections.add(new Section("attachments", rows.attachments(), ""));
+    sections.add(
+        new Section("subpasses", pass.subpasses().stream().map(rows::subpass).toList(), ""));
+    sections.add(new Section("dependencies", sync.dependencies(plan), ""));
+    sections.add(new Section("dynamicRendering", sync.schedule(plan.plain()), "schedule"));
+    plan.localRead()
+        .ifPresent(
+            it -> sections.add(new Section("localRead", sync.schedule(it), "localReadSchedule")));
+    return sections;
+  }
+
+  /** Adds the rows to {@code describe} itself. */
+  private void inline(Section section) {
+    if (!section.getter.isEmpty()) {
+      describe.addStatement("$T steps = table.$L()", SCHEDULE, section.getter);
+    }
+    section.rows.forEach(row -> describe.addCode(row.build()));
+  }
+
+  /** Adds as many methods as the rows need, and calls them from {@code describe}. */
+  private void split(Section section) {
+    List<Row> rows = section.rows;
+    String getter = section.getter;
     int next = 0;
     for (int part = 1; next < rows.size(); part++) {
-      String title = name + suffix + (part == 1 ? "" : Integer.toString(part));
+      String title = section.name + suffix + (part == 1 ? "" : Integer.toString(part));
       MethodSpec.Builder method =
-          getter.isEmpty()
-              ? method(title, Api.TABLE, "table")
-              : method(title, Api.TABLE.nestedClass("Schedule"), "steps");
+          getter.isEmpty() ? method(title, Api.TABLE, "table") : method(title, SCHEDULE, "steps");
       for (int weight = 0; next < rows.size() && weight < MOST_WEIGHT; next++) {
         method.addCode(rows.get(next).build());
         weight += rows.get(next).weight();

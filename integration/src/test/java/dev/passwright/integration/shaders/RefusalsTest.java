@@ -13,6 +13,7 @@ import dev.passwright.runtime.PipelineBuilder;
 import dev.passwright.runtime.Requirements;
 import dev.passwright.runtime.SubpassHandle;
 import dev.passwright.runtime.testing.HeadlessDevice;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -165,6 +166,28 @@ class RefusalsTest {
                           .checkShaders(Pick.Draw.class, Glsl.vertex(source), fragment),
                   problem);
             });
+  }
+
+  @Test
+  void valueThatEveryDrawReadsHasToBeWritten() {
+    String values = "layout(location = 0) WAY vec4 tint; layout(location = 1) WAY mat4 turn;";
+    var vertex = Glsl.vertex(values.replace("WAY", "out") + "void main() {}");
+    for (String body :
+        List.of(
+            "if (far) shown = vec4(0); else shown = vec4(1); shown += tint;",
+            "if (far) discard; shown = tint;",
+            "for (int i = 0; i < 9; i++) { if (far) break; } shown = tint;",
+            "switch (int(far)) { case 1: shown = vec4(1); } shown = tint;",
+            "shown = turn * gl_FragCoord;")) {
+      var fragment =
+          Glsl.fragment(
+              SHOWN
+                  + values.replace("WAY", "in")
+                  + "void main() { bool far = gl_FragCoord.x > 9;"
+                  + body
+                  + "}");
+      refused(draw().vertexShader(vertex).fragmentShader(fragment), "never writes");
+    }
   }
 
   @Test

@@ -161,12 +161,41 @@ class ValidShadersTest {
             .specialize(2, 1f));
   }
 
-  @Test
-  void valueThatOnlySomeDrawsReadNeedNotBeWritten() {
-    assertRed(
-        "layout(location = 0) out vec4 tint; void main() {" + COVER + "}",
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if (!plain) color = tint;",
+        "if (plain) return; color = tint;",
+        "do { if (plain) break; color = tint; } while (false);",
+        "for (int i = 0; i < 2; i++) { if (plain) return; } color = tint;",
+        "switch (int(plain)) { case 1: return; default: break; } color = tint;"
+      })
+  void valueThatOnlySomeDrawsReadNeedNotBeWritten(String body) {
+    String vertex = "layout(location = 0) out vec4 tint; void main() {" + COVER + "}";
+    String fragment =
         COLOR
-            + "layout(location = 0) in vec4 tint; void main() { color = vec4(1, 0, 0, 1); if (gl_FragCoord.x < 0) color = tint; }");
+            + "layout(location = 0) in vec4 tint;"
+            + "void main() { bool plain = gl_FragCoord.x > 0; color = vec4(1, 0, 0, 1);"
+            + body
+            + "}";
+    assertRed(vertex, fragment);
+    assertRed(
+        builder(vertex, fragment)
+            .fragmentShader(Spirv.stripped(shaderc_fragment_shader, fragment)));
+  }
+
+  @Test
+  void partThatIsOnlyCopiedAlongNeedNotBeWritten() {
+    String surface =
+        "struct Surface { vec4 tint; vec2 uv; }; layout(location = 0) WAY Surface surface;";
+    assertRed(
+        surface.replace("WAY", "out")
+            + "void main() { surface.tint = vec4(1, 0, 0, 1);"
+            + COVER
+            + "}",
+        COLOR
+            + surface.replace("WAY", "in")
+            + "vec4 shade(Surface s) { return s.tint; } void main() { color = shade(surface); }");
   }
 
   @Test

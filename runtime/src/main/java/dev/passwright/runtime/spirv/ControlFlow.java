@@ -1,17 +1,31 @@
 package dev.passwright.runtime.spirv;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 
-/** How surely each block runs once its function is called. */
+/**
+ * How surely each block runs once its function is called. A block is certain if no way from the
+ * function's start to a return avoids it.
+ */
 final class ControlFlow {
+  /** Stands for the place that every return leads to. No label has this id. */
+  private static final int EXIT = 0;
+
   private final SpirvModule module;
   private final Constants constants;
-  private final Map<Integer, Reach> blocks = new HashMap<>();
-  private final Deque<Instruction> pending = new ArrayDeque<>();
+
+  /** The labels that may follow each block that can run. */
+  private final Map<Integer, List<Integer>> successors = new HashMap<>();
+
+  private final Set<Integer> certain = new HashSet<>();
 
   ControlFlow(SpirvModule module, Constants constants) {
     this.module = module;
@@ -20,52 +34,98 @@ final class ControlFlow {
 
   /** Follows the branches from a function's first block, unless that was done before. */
   void enter(Instruction firstLabel) {
-    reach(firstLabel, 1, Reach.CERTAIN);
+    int first = firstLabel.word(1);
+    Map<Integer, Integer> cameFrom = new HashMap<>();
+    Deque<Integer> pending = new ArrayDeque<>(List.of(first));
     while (!pending.isEmpty()) {
-      leave(pending.pop());
+      int block = pending.pop();
+      if (block != EXIT && !successors.containsKey(block)) {
+        List<Integer> targets = targets(module.require(block, Op.LABEL, firstLabel));
+        successors.put(block, targets);
+        for (int target : targets) {
+          if (target != first && cameFrom.putIfAbsent(target, block) == null) {
+            pending.push(target);
+          }
+        }
+      }
     }
+    List<Integer> way = new ArrayList<>();
+    for (Integer block = EXIT; block != null; block = cameFrom.get(block)) {
+      way.add(block);
+    }
+    Collections.reverse(way);
+    markUnavoidable(way);
   }
 
   /** For a block of a function that was entered. */
   Reach of(Instruction label) {
-    return blocks.getOrDefault(label.word(1), Reach.STATIC);
+    if (certain.contains(label.word(1))) {
+      return Reach.CERTAIN;
+    }
+    return successors.containsKey(label.word(1)) ? Reach.POSSIBLE : Reach.STATIC;
   }
 
-  private void leave(Instruction label) {
-    Reach here = of(label);
-    Instruction merge = label;
-    for (Instruction at = label.next();
-        at.opcode != Op.LABEL && at.opcode != Op.FUNCTION_END;
-        at = at.next()) {
-      switch (at.opcode) {
-        case Op.SELECTION_MERGE -> merge = at;
-        case Op.LOOP_MERGE -> reach(at, 1, here);
-        case Op.BRANCH -> reach(at, 1, here);
-        case Op.BRANCH_CONDITIONAL, Op.SWITCH -> choose(at, merge, here);
-        default -> {}
+  /** Of the blocks on one way to the exit, marks those that no detour from an earlier one skips. */
+  private void markUnavoidable(List<Integer> way) {
+    Map<Integer, Integer> places = new HashMap<>();
+    way.forEach(block -> places.put(block, places.size()));
+    Set<Integer> detours = new HashSet<>();
+    Deque<Integer> pending = new ArrayDeque<>();
+    int furthest = 0;
+    for (int place = 0; place < way.size() - 1; place++) {
+      if (furthest == place) {
+        certain.add(way.get(place));
+      }
+      pending.push(way.get(place));
+      while (!pending.isEmpty()) {
+        for (int target : successors.getOrDefault(pending.pop(), List.of())) {
+          Integer rejoins = places.get(target);
+          if (rejoins != null) {
+            furthest = Math.max(furthest, rejoins);
+          } else if (detours.add(target)) {
+            pending.push(target);
+          }
+        }
       }
     }
   }
 
-  private void choose(Instruction branch, Instruction merge, Reach here) {
+  /** Where a block may go on. One that discards goes nowhere. */
+  private List<Integer> targets(Instruction label) {
+    for (Instruction at = label.next();
+        at.opcode != Op.LABEL && at.opcode != Op.FUNCTION_END;
+        at = at.next()) {
+      switch (at.opcode) {
+        case Op.RETURN, Op.RETURN_VALUE -> {
+          return List.of(EXIT);
+        }
+        case Op.BRANCH -> {
+          return List.of(label(at, 1));
+        }
+        case Op.BRANCH_CONDITIONAL, Op.SWITCH -> {
+          return choices(at);
+        }
+        default -> {}
+      }
+    }
+    return List.of();
+  }
+
+  private List<Integer> choices(Instruction branch) {
     OptionalInt selector = constants.value(branch.word(1));
     if (selector.isPresent()) {
-      reach(branch, taken(branch, selector.getAsInt()), here);
-      return;
+      return List.of(label(branch, taken(branch, selector.getAsInt())));
     }
-    if (merge.opcode == Op.SELECTION_MERGE) {
-      reach(merge, 1, here);
-    }
-    reach(branch, 2, Reach.POSSIBLE);
     if (branch.opcode == Op.BRANCH_CONDITIONAL) {
-      reach(branch, 3, Reach.POSSIBLE);
-      return;
+      return List.of(label(branch, 2), label(branch, 3));
     }
     // A case is a literal and a label. The literal takes two words if the selector has 64 bits.
     int step = areLabels(branch, 2) ? 2 : 3;
-    for (int word = 2 + step; word < branch.size; word += step) {
-      reach(branch, word, Reach.POSSIBLE);
+    List<Integer> labels = new ArrayList<>();
+    for (int word = 2; word < branch.size; word += step) {
+      labels.add(label(branch, word));
     }
+    return labels;
   }
 
   private boolean areLabels(Instruction branch, int step) {
@@ -91,11 +151,7 @@ final class ControlFlow {
     return 2;
   }
 
-  private void reach(Instruction from, int word, Reach reach) {
-    Instruction label = module.require(from.word(word), Op.LABEL, from);
-    if (!of(label).is(reach)) {
-      blocks.put(label.word(1), reach);
-      pending.push(label);
-    }
+  private int label(Instruction branch, int word) {
+    return module.require(branch.word(word), Op.LABEL, branch).word(1);
   }
 }

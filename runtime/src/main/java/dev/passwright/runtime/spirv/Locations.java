@@ -87,16 +87,28 @@ final class Locations {
           enter(i, module.earlier(type, 2 + i), whole, Math.max(0, member.component));
         }
       }
-      case Op.TYPE_ARRAY, Op.TYPE_MATRIX -> {
-        int count = type.opcode == Op.TYPE_ARRAY ? types.length(type) : Types.count(type);
+      case Op.TYPE_ARRAY -> {
+        int count = types.length(type);
         known &= count != Types.UNKNOWN;
         for (int i = 0; known && i < count; i++) {
-          enter(i, types.element(type), name.isEmpty() ? name : name + "[" + i + "]", component);
+          enter(i, types.element(type), indexed(name, i), component);
+        }
+      }
+      case Op.TYPE_MATRIX -> {
+        // Its columns are used as one, like the components of a vector.
+        Instruction column = types.element(type);
+        known &= column != null && column.opcode == Op.TYPE_VECTOR;
+        for (int i = 0; known && i < Types.count(type); i++) {
+          spread(column, indexed(name, i), component);
         }
       }
       case Op.TYPE_VECTOR -> place(types.element(type), Types.count(type), name, component);
       default -> place(type, 1, name, component);
     }
+  }
+
+  private static String indexed(String name, int index) {
+    return name.isEmpty() ? name : name + "[" + index + "]";
   }
 
   private void enter(int part, @Nullable Instruction type, String name, int component) {

@@ -88,12 +88,12 @@ final class Op {
   static final int ATOMIC_STORE = 228;
   static final int ATOMIC_EXCHANGE = 229;
   static final int ATOMIC_XOR = 242;
-  static final int LOOP_MERGE = 246;
-  static final int SELECTION_MERGE = 247;
   static final int LABEL = 248;
   static final int BRANCH = 249;
   static final int BRANCH_CONDITIONAL = 250;
   static final int SWITCH = 251;
+  static final int RETURN = 253;
+  static final int RETURN_VALUE = 254;
   static final int IMAGE_SPARSE_SAMPLE_IMPLICIT_LOD = 305;
   static final int IMAGE_SPARSE_DREF_GATHER = 315;
   static final int NO_LINE = 317;

@@ -8,7 +8,7 @@ public enum Reach {
   STATIC,
   /** No constant, and no specialization constant, rules it out. */
   POSSIBLE,
-  /** It is in no branch or loop that depends on values at run time. */
+  /** Every run that is not discarded does it, whatever the values at run time. */
   CERTAIN;
 
   /** Whether this is {@code level} or surer. */

@@ -29,7 +29,8 @@ final class Use {
     Reach surest = Reach.NEVER;
     for (Map.Entry<List<Integer>, Reach> access : accesses.entrySet()) {
       List<Integer> path = access.getKey();
-      Reach reach = access.getValue();
+      // What is copied along with a whole struct or array may never be looked at.
+      Reach reach = access.getValue().and(path.size() < part.size() ? Reach.POSSIBLE : Reach.CERTAIN);
       for (int i = 0; i < Math.min(path.size(), part.size()); i++) {
         int taken = path.get(i);
         int wanted = part.get(i);

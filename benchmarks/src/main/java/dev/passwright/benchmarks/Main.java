@@ -159,6 +159,10 @@ public final class Main implements Callable<Integer> {
             "heap allocated while recording; dynamic",
             () -> Allocation.perFrame(Backend.DYNAMIC, false)),
         Target.time(
+            "reading and checking shaders / creating their pipeline on lavapipe",
+            0.05,
+            jmh(Work.SHADER_CHECK, LAVAPIPE)),
+        Target.time(
             "deferred scene, recorded and rendered; lavapipe / by hand",
             1.02,
             jmh(Work.SCENE, LAVAPIPE)),

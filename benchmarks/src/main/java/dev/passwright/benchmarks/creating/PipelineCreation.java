@@ -6,8 +6,8 @@ import static org.lwjgl.vulkan.VK10.*;
 
 import dev.passwright.benchmarks.device.Engine;
 import dev.passwright.benchmarks.device.Glsl;
-import dev.passwright.benchmarks.recording.Pair;
 import dev.passwright.runtime.Backend;
+import dev.passwright.runtime.Requirements;
 import java.nio.ByteBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkDevice;
@@ -79,6 +79,7 @@ public final class PipelineCreation {
         color = vec4(sum, tint.a);
       }""");
 
+  private final Requirements requirements = LitRenderPass.requirements();
   private final VkDevice vk;
   private final LitRenderPass pass;
   private final long[] setLayouts;
@@ -95,12 +96,13 @@ public final class PipelineCreation {
         };
   }
 
-  /** The builder beside plain LWJGL. */
-  public Pair pair() {
-    return new Pair(this::build, this::createByHand);
+  /** Reads the shaders and holds them against each other and the subpass, as the builder does. */
+  public void checkShaders() {
+    requirements.checkShaders(Lit.Draw.class, vertex, fragment);
   }
 
-  private void build() {
+  /** Through the builder, which also derives the layout and the attributes. */
+  public void build() {
     pass.drawSubpass()
         .pipeline()
         .vertexShader(vertex)
@@ -111,7 +113,8 @@ public final class PipelineCreation {
         .close();
   }
 
-  private void createByHand() {
+  /** With plain LWJGL. */
+  public void createByHand() {
     try (MemoryStack stack = stackPush()) {
       long[] layout = {0};
       var range =

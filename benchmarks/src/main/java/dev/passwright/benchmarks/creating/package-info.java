@@ -1,7 +1,4 @@
-/**
- * What it costs to create a pipeline. Depends on {@code device}, and on {@code recording} for its
- * pairs.
- */
+/** What it costs to create a pipeline. Depends on {@code device}. */
 @NullMarked
 package dev.passwright.benchmarks.creating;
 

@@ -1,5 +1,6 @@
 package dev.passwright.benchmarks.recording;
 
+import dev.passwright.benchmarks.creating.PipelineCreation;
 import dev.passwright.benchmarks.device.Engine;
 import dev.passwright.runtime.Backend;
 
@@ -16,6 +17,7 @@ public enum Work {
   FRAME_ONCE(Clock.THREAD),
   DIRECT_FRAME_PER_FRAME(Clock.THREAD),
   DIRECT_FRAME_ONCE(Clock.THREAD),
+  SHADER_CHECK(Clock.THREAD),
   SCENE(Clock.WALL),
   TWO_THREADS(Clock.WALL);
 
@@ -38,6 +40,10 @@ public enum Work {
       case FRAME_ONCE -> new WholeFrame(engine).besideOnce();
       case DIRECT_FRAME_PER_FRAME -> new WholeFrame(engine.withDirectCalls()).besidePerFrame();
       case DIRECT_FRAME_ONCE -> new WholeFrame(engine.withDirectCalls()).besideOnce();
+      case SHADER_CHECK -> {
+        var pipeline = new PipelineCreation(engine);
+        yield new Pair(pipeline::checkShaders, pipeline::createByHand);
+      }
       case SCENE -> new Scene(engine).pair();
       case TWO_THREADS -> new TwoThreads(engine, 8).pair();
     };

@@ -28,6 +28,9 @@ public final class ShaderCode {
   private final String owner;
   private final SpirvModule module;
 
+  /** By stage, name and specialization. A vertex shader is asked for its attributes, and again. */
+  private final Map<List<Object>, EntryPoint> read = new HashMap<>();
+
   /** Drivers trust their input, so text or a file that was cut short would crash them. */
   public ShaderCode(String owner, ByteBuffer spirv) {
     this.owner = owner;
@@ -84,7 +87,9 @@ public final class ShaderCode {
           "%s: the %s has no entry point \"%s\". Choose one of %s with entryPoint."
               .formatted(owner, stage, name, names));
     }
-    return explained(owner, () -> module.entryPoint(stage, name, specialization));
+    return read.computeIfAbsent(
+        List.of(stage, name, Map.copyOf(specialization)),
+        unused -> explained(owner, () -> module.entryPoint(stage, name, specialization)));
   }
 
   private static Map<Integer, Integer> values(@Nullable VkSpecializationInfo info) {

@@ -30,7 +30,8 @@ final class Use {
     for (Map.Entry<List<Integer>, Reach> access : accesses.entrySet()) {
       List<Integer> path = access.getKey();
       // What is copied along with a whole struct or array may never be looked at.
-      Reach reach = access.getValue().and(path.size() < part.size() ? Reach.POSSIBLE : Reach.CERTAIN);
+      Reach reach =
+          access.getValue().and(path.size() < part.size() ? Reach.POSSIBLE : Reach.CERTAIN);
       for (int i = 0; i < Math.min(path.size(), part.size()); i++) {
         int taken = path.get(i);
         int wanted = part.get(i);

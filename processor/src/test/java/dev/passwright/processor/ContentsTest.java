@@ -60,6 +60,19 @@ class ContentsTest {
     assertThat(tags(compile(pass(members), "-proc:only"))).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"D32_SFLOAT, depth, 0,", "D32_SFLOAT, depth, 1, ClearNotUsed", "R8_UNORM, color, 0, ClearNotUsed"})
+  void onlyReversedDepthHasUseForAClearValueWhenItIsLoaded(String format, String role, int clear, String tag) {
+    String members =
+        """
+        @Attachment(format = %s, before = ATTACHMENT, after = ATTACHMENT, clear = %d) interface X {}
+        @Subpass(%s = X.class) interface Draw {}
+        """;
+
+    assertThat(tags(compile(pass(members.formatted(format, clear, role)), "-proc:only")))
+        .isEqualTo(Stream.ofNullable(tag).toList());
+  }
+
   @Test
   void stencilThatIsWrittenAndStoredAsNoneIsLost() {
     assertThat(tags(compile(MARKS_STENCIL, "-proc:only"))).containsExactly("LostByNone");

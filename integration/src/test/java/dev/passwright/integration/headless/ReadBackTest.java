@@ -29,7 +29,7 @@ class ReadBackTest {
     List<String> checked = new ArrayList<>();
     List<String> declarable = List.of(Format.values()).stream().map(Format::name).toList();
     try (HeadlessDevice headless = driver.open()) {
-      for (Field field : VK10.class.getFields()) {
+      for (Field field : VK13.class.getFields()) {
         String name = field.getName().replaceFirst("^VK_FORMAT_", "");
         if (declarable.contains(name) && drawsTo(headless, field.getInt(null))) {
           checkColour(headless, name, field.getInt(null));
@@ -38,7 +38,7 @@ class ReadBackTest {
       }
     }
     assertThat(checked)
-        .contains("R5G6B5_UNORM_PACK16", "B8G8R8A8_SRGB", "R16_SFLOAT", "R32G32_SINT");
+        .contains("R5G6B5_UNORM_PACK16", "B8G8R8A8_SRGB", "R16_SFLOAT", "R32G32_SINT", "A4R4G4B4_UNORM_PACK16");
   }
 
   @OnEveryDriver

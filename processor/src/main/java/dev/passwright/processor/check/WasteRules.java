@@ -57,7 +57,9 @@ final class WasteRules {
         }
       }
     }
-    if (!attachment.clear().isEmpty()) {
+    // A depth of 0 also turns the default test round, which depth that is loaded needs too.
+    boolean reversed = attachment.has(Aspect.DEPTH) && attachment.clear().equals(List.of(0.0));
+    if (!attachment.clear().isEmpty() && !reversed) {
       clearNotUsed(pass, attachment, attachment.mainAspect(), "clear", out);
     }
     if (attachment.clearStencil() != 0) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param formats the candidates; empty only if an error was reported
  * @param formatOf the attachment of the same pass at which a chain of {@code formatOf} ends
  * @param producer the stem of the pass that declares this attachment
+ * @param resolvedReversed whether depth that was cleared to 0 is resolved into it
  */
 public record Attachment(
     TypeRef type,
@@ -28,9 +29,15 @@ public record Attachment(
     Store store,
     Store stencilStore,
     List<Double> clear,
-    int clearStencil) {
+    int clearStencil,
+    boolean resolvedReversed) {
   /** The value of {@link #samples} that stands for a count given at run time. */
   public static final int RUNTIME_SAMPLES = -1;
+
+  /** An attachment into which no reversed depth is resolved. */
+  public Attachment(TypeRef type, Stem producer, List<Format> formats, @Nullable Attachment formatOf, @Nullable Attachment continues, int samples, Set<Use> before, Set<Use> after, Load load, Load stencilLoad, Store store, Store stencilStore, List<Double> clear, int clearStencil) {
+    this(type, producer, formats, formatOf, continues, samples, before, after, load, stencilLoad, store, stencilStore, clear, clearStencil, false);
+  }
 
   /** The declared simple name. */
   public String name() {
@@ -121,8 +128,11 @@ public record Attachment(
     return mayLoad(aspect) || load(aspect) == Load.AUTO || load(aspect) == Load.LOAD;
   }
 
-  /** The declared {@code clear}, or else the one that the contents which it loads began with. */
+  /** The declared {@code clear}, or else the one that the contents which it gets began with. */
   public List<Double> inheritedClear() {
+    if (clear.isEmpty() && resolvedReversed) {
+      return List.of(0.0);
+    }
     return clear.isEmpty() && continues != null && needsContents(mainAspect())
         ? continues.inheritedClear()
         : clear;

@@ -115,10 +115,11 @@ final class AttachmentReader implements Attachments {
         shared.flatMap(t -> own(t, site.at("formatOf"))).map(Attachment::formatRoot).orElse(null);
     Attachment continues = continued.flatMap(t -> continued(t, values)).orElse(null);
     Attachment source = continues != null ? continues : formatOf;
+    List<Format> candidates = source != null ? source.formats() : formats;
     return new Attachment(
         site.type(),
         Types.passStem(Types.passOf(type).orElseThrow()),
-        source != null ? source.formats() : formats,
+        candidates,
         formatOf,
         continues,
         continues != null ? continues.samples() : values.integer("samples", 1),
@@ -129,7 +130,7 @@ final class AttachmentReader implements Attachments {
         values.constant("store", Store.AUTO),
         values.constant("stencilStore", Store.AUTO),
         values.list("clear", Number.class).stream().map(Number::doubleValue).toList(),
-        values.integer("clearStencil", 0));
+        values.integer("clearStencil", 0), ReversedDepth.fills(type, candidates));
   }
 
   private Optional<Attachment> continued(TypeMirror type, Values values) {

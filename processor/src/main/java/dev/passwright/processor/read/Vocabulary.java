@@ -17,6 +17,15 @@ public final class Vocabulary {
   /** Marks a subpass. */
   public static final String SUBPASS = PREFIX + "Subpass";
 
+  /** Marks an image of a frame. */
+  public static final String FRAME_IMAGE = PREFIX + "FrameImage";
+
+  /** Marks a part of such an image. */
+  public static final String SLICE = PREFIX + "Slice";
+
+  /** Marks a step that copies or clears. */
+  public static final String TRANSFER = PREFIX + "Transfer";
+
   static final String UNUSED = PREFIX + "Unused";
   static final String EXTERNAL = PREFIX + "External";
 

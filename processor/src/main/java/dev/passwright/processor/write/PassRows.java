@@ -84,12 +84,7 @@ final class PassRows {
       row.call("sampledIn", vk.layout(image.touches().get(0).layout()));
     }
     row.call("usage", vk.usage(image.usage()));
-    if (image.ops().values().stream().anyMatch(ops -> ops.load() == Load.CLEAR)) {
-      row.call("clear", image.clearValue().stream().map(PassRows::number).toArray());
-    } else if (attachment.has(Aspect.DEPTH) && !attachment.inheritedClear().isEmpty()) {
-      // The default depth test follows what the image was cleared to, in whichever pass.
-      row.call("clear", number(attachment.inheritedClear().get(0)), 0);
-    }
+    clear(image, row);
     // The copy that fills a resolve target is no reason for the user to supply it.
     if (image.given() && plan.copies().stream().noneMatch(copy -> copy.allocates(attachment))) {
       row.call("given");
@@ -187,6 +182,21 @@ final class PassRows {
           vk.core(reversed ? "VK_COMPARE_OP_GREATER_OR_EQUAL" : "VK_COMPARE_OP_LESS_OR_EQUAL"));
     }
     row.call(texture.compare() ? "shadowTexture" : "texture", arguments.toArray());
+  }
+
+  /** The default depth test follows what the image was cleared to, in whichever pass. */
+  private static void clear(ImagePlan image, Row row) {
+    Attachment attachment = image.attachment();
+    List<Double> value = image.clearValue();
+    Ops depth = image.ops().getOrDefault(Aspect.DEPTH, Ops.ABSENT);
+    boolean inherits = attachment.has(Aspect.DEPTH) && !attachment.inheritedClear().isEmpty()
+        && (depth.load() != Load.CLEAR || attachment.mayLoad(Aspect.DEPTH));
+    if (inherits) {
+      value = List.of(attachment.inheritedClear().get(0), value.get(1));
+    }
+    if (inherits || image.ops().values().stream().anyMatch(ops -> ops.load() == Load.CLEAR)) {
+      row.call("clear", value.stream().map(PassRows::number).toArray());
+    }
   }
 
   private static Object samples(Attachment attachment) {

@@ -1,5 +1,7 @@
 package dev.passwright.runtime.testing;
 
+import static org.lwjgl.vulkan.VK11.VK_FORMAT_R10X6_UNORM_PACK16;
+import static org.lwjgl.vulkan.VK11.VK_FORMAT_R12X4_UNORM_PACK16;
 import static dev.passwright.runtime.testing.TexelFormat.Numeric.*;
 import static org.lwjgl.vulkan.VK10.*;
 import static org.lwjgl.vulkan.VK13.VK_FORMAT_A4B4G4R4_UNORM_PACK16;
@@ -48,6 +50,9 @@ final class TexelFormat {
     packed(VK_FORMAT_A8B8G8R8_UNORM_PACK32, "A8B8G8R8", of8);
     packed(VK_FORMAT_A2R10G10B10_UNORM_PACK32, "A2R10G10B10 A2B10G10R10", of10);
     packed(VK_FORMAT_B10G11R11_UFLOAT_PACK32, "B10G11R11 E5B9G9R9", UFLOAT);
+    // Each channel has a word of its own, and lies in the high bits of that.
+    inOrder(VK_FORMAT_R10X6_UNORM_PACK16, "X6R10 X6R10X6G10 X6R10X6G10X6B10X6A10", UNORM);
+    inOrder(VK_FORMAT_R12X4_UNORM_PACK16, "X4R12 X4R12X4G12 X4R12X4G12X4B12X4A12", UNORM);
     inOrder(VK_FORMAT_A8_UNORM, "A8", UNORM);
     inOrder(VK_FORMAT_R8_UNORM, "R8 R8G8 R8G8B8 B8G8R8 R8G8B8A8 B8G8R8A8", of8);
     inOrder(VK_FORMAT_R16_UNORM, "R16 R16G16 R16G16B16 R16G16B16A16", of16);

@@ -1,5 +1,6 @@
 package dev.passwright.processor.read.frame;
 
+import dev.passwright.processor.read.ReversedDepth;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -171,14 +172,14 @@ final class Resources {
     FrameImage known = images.get(ref);
     if (known == null) {
 
-      known = parse(Values.of(type, FrameWords.IMAGE).orElseThrow());
+      known = parse(type, Values.of(type, FrameWords.IMAGE).orElseThrow());
 
       images.put(ref, known);
     }
     return known;
   }
 
-  private FrameImage parse(Values values) {
+  private FrameImage parse(TypeElement image, Values values) {
     Site site = values.site;
     String name = site.type().simpleName();
     List<Format> formats = values.names("format").stream().distinct().map(Format::new).toList();
@@ -201,16 +202,18 @@ final class Resources {
     Attachment formatOf =
         shared.flatMap(type -> formatSource(type, site.at("formatOf"))).orElse(null);
     boolean cube = values.one("cube", Boolean.class, false);
+    List<Format> candidates = formatOf == null ? formats : formatOf.formats();
+    List<Double> clear = values.list("clear", Number.class).stream().map(Number::doubleValue).toList();
     return new FrameImage(
         PassForms.declared(
             site.type(),
             stem,
-            formatOf == null ? formats : formatOf.formats(),
+candidates,
             formatOf,
             values.integer("samples", 1),
             values.constants("before", Use.class),
             values.constants("after", Use.class),
-            values.list("clear", Number.class).stream().map(Number::doubleValue).toList(),
+clear.isEmpty() && ReversedDepth.fills(image, candidates) ? List.of(0.0) : clear,
             values.integer("clearStencil", 0)),
         values.one("scale", Number.class, 1).doubleValue(),
         values.list("size", Number.class).stream().map(Number::intValue).toList(),

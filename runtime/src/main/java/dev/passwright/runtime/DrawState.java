@@ -286,6 +286,8 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
     if ((phase & BOUND) != 0) {
       // The user may bind another pipeline with it, which commands might fit that do not fit this.
       phase |= TRUSTED;
+    } else {
+      viewports.handOver();
     }
     return writer.commandBuffer();
   }

@@ -54,10 +54,7 @@ public abstract class Pass implements AutoCloseable {
   /** By subpass, the images that its descriptor set holds besides the inputs. */
   final Map<String, List<ImageBinding>> bindings;
 
-  /**
-   * The {@link Viewports#COUNTED} forms that any of its pipelines takes. Written under the lock.
-   */
-  int countedViewports;
+  final ViewportForms viewportForms = new ViewportForms();
 
   /** The default samplers of its bound textures. Used under the lock. */
   final Samplers samplers;

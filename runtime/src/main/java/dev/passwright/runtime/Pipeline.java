@@ -47,9 +47,7 @@ public final class Pipeline<X> implements AutoCloseable {
             | SubpassState.BOUND
             | (traits.testsToStop() == 0 ? traits.draws() : 0)
             | (traits.strides().length == 0 ? SubpassState.FIXED_STRIDES : 0);
-    if ((~fixed & Viewports.COUNTED) != 0) {
-      subpass.pass.countedViewports |= ~fixed & Viewports.COUNTED;
-    }
+    subpass.pass.viewportForms.add(fixed);
     this.cleanup = cleanup;
     this.usableIn = subpass.compatibility;
     cleanup.add(() -> usableIn = null);

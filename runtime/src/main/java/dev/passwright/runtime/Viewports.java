@@ -23,7 +23,7 @@ final class Viewports {
   /** Whether either may differ from the render area. */
   boolean changed;
 
-  private final Pass pass;
+  private final ViewportForms forms;
   private final CommandWriter writer;
 
   /**
@@ -42,7 +42,7 @@ final class Viewports {
   private boolean whole;
 
   Viewports(Pass pass, CommandWriter writer, Memory memory) {
-    this.pass = pass;
+    forms = pass.viewportForms;
     this.writer = writer;
     neverKept = pass.table.multiview() || pass.table.subpasses.get(0).secondary;
     viewportAddress = memory.allocate(VkViewport.SIZEOF);
@@ -69,7 +69,7 @@ final class Viewports {
 
   /** Like {@link #reset}, where nothing has {@link #changed} since the last one. */
   void resend() {
-    lost = COUNTED & ~pass.countedViewports;
+    lost = forms.deferred;
     send(~lost);
   }
 
@@ -96,6 +96,11 @@ final class Viewports {
   void bound(int fixed) {
     send(lost & ~fixed);
     lost = fixed;
+  }
+
+  /** Sets what a pipeline of the user's own may expect, while none of the pass's is bound. */
+  void handOver() {
+    bound(lost & ~forms.owedToRawCommands());
   }
 
   private void touch(int which) {

@@ -60,7 +60,10 @@ public @interface Attachment {
   /** What becomes of stencil. By default it follows {@link #store}. */
   Store stencilStore() default Store.AUTO;
 
-  /** The clear colour or depth. By default 0, 0, 0, 1; all 0 for integers; 1 for depth. A depth of 0 marks it as reversed, even if it is loaded, which turns the default depth test round. */
+  /**
+   * The clear colour or depth. By default 0, 0, 0, 1; all 0 for integers; 1 for depth. A depth of 0
+   * marks it as reversed, even if it is loaded, which turns the default depth test round.
+   */
   double[] clear() default {};
 
   /** The value that stencil is cleared to, from 0 to 255. */

@@ -5,6 +5,7 @@ public enum Stage {
   TOP_OF_PIPE,
   DRAW_INDIRECT,
   VERTEX_INPUT,
+  /** Also the task and mesh shaders, on a device that has them enabled. */
   VERTEX_SHADER,
   TESSELLATION_CONTROL_SHADER,
   TESSELLATION_EVALUATION_SHADER,

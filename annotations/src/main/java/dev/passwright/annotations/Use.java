@@ -6,7 +6,7 @@ public enum Use {
   PRESENT,
   /** A texture of a fragment shader. */
   SAMPLED,
-  /** A texture of a vertex shader. */
+  /** A texture of a vertex, task or mesh shader. */
   SAMPLED_VERTEX,
   /** A texture of a compute shader. */
   SAMPLED_COMPUTE,

@@ -61,8 +61,13 @@ class ContentsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"D32_SFLOAT, depth, 0,", "D32_SFLOAT, depth, 1, ClearNotUsed", "R8_UNORM, color, 0, ClearNotUsed"})
-  void onlyReversedDepthHasUseForAClearValueWhenItIsLoaded(String format, String role, int clear, String tag) {
+  @CsvSource({
+    "D32_SFLOAT, depth, 0,",
+    "D32_SFLOAT, depth, 1, ClearNotUsed",
+    "R8_UNORM, color, 0, ClearNotUsed"
+  })
+  void onlyReversedDepthHasUseForAClearValueWhenItIsLoaded(
+      String format, String role, int clear, String tag) {
     String members =
         """
         @Attachment(format = %s, before = ATTACHMENT, after = ATTACHMENT, clear = %d) interface X {}

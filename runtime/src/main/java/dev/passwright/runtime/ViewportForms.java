@@ -5,9 +5,9 @@ import static dev.passwright.runtime.Viewports.SCISSOR;
 import static dev.passwright.runtime.Viewports.VIEWPORT;
 
 /**
- * Which forms of {@link Viewports} a pass sets as it begins, going by its pipelines. The last one of
- * its previous run may still be bound. If a command sets a state that this pipeline fixes, binding
- * it again need not undo that on drivers ahead of conformance version 1.3.8.
+ * Which forms of {@link Viewports} a pass sets as it begins, going by its pipelines. The last one
+ * of its previous run may still be bound. If a command sets a state that this pipeline fixes,
+ * binding it again need not undo that on drivers ahead of conformance version 1.3.8.
  */
 final class ViewportForms {
   /** The forms that wait for the bind of a pipeline that takes them. */

@@ -1,7 +1,5 @@
 package dev.passwright.integration.device;
 
-import dev.passwright.runtime.Pipeline;
-import org.lwjgl.vulkan.VkPipelineViewportStateCreateInfo;
 import static dev.passwright.annotations.Format.D32_SFLOAT_S8_UINT;
 import static dev.passwright.annotations.Format.R8G8B8A8_UNORM;
 import static dev.passwright.annotations.Use.TRANSFER_SOURCE;
@@ -81,6 +79,7 @@ import dev.passwright.integration.support.Glsl;
 import dev.passwright.integration.support.OnEveryBackend;
 import dev.passwright.integration.support.Setup;
 import dev.passwright.integration.support.UserObjects;
+import dev.passwright.runtime.Pipeline;
 import dev.passwright.runtime.UnsupportedPassException;
 import dev.passwright.runtime.testing.HeadlessDevice;
 import dev.passwright.runtime.testing.Pixels;
@@ -93,6 +92,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkPipelineViewportStateCreateInfo;
 import org.lwjgl.vulkan.VkViewport;
 
 /** Each {@code VkDynamicState} of Vulkan 1.3, with the same pixels on both back ends. */
@@ -256,13 +256,21 @@ class DynamicStatesTest {
   @OnEveryBackend
   void pipelineThatIsStillBoundSeesNoFormOfViewportThatItFixes(Setup setup) {
     try (Stage stage = new Stage(setup)) {
-      var fixed = shading(stage.pass.worldSubpass(), PAINT_RED)
-          .customize((info, stack) -> info.pViewportState(
-              VkPipelineViewportStateCreateInfo.calloc(stack).pViewports(VkViewport.calloc(1, stack).width(8).height(SIZE).maxDepth(1))))
-          .create();
+      var fixed =
+          shading(stage.pass.worldSubpass(), PAINT_RED)
+              .customize(
+                  (info, stack) ->
+                      info.pViewportState(
+                          VkPipelineViewportStateCreateInfo.calloc(stack)
+                              .pViewports(
+                                  VkViewport.calloc(1, stack).width(8).height(SIZE).maxDepth(1))))
+              .create();
       assertLeftHalfWhenRunTwice(stage, fixed);
-      var counted = shading(stage.pass.worldSubpass(), PAINT_RED)
-          .dynamicStates(VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT, VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT).create();
+      var counted =
+          shading(stage.pass.worldSubpass(), PAINT_RED)
+              .dynamicStates(
+                  VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT, VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT)
+              .create();
       var plain = shading(stage.pass.worldSubpass(), PAINT_RED).create();
       for (var pipeline : List.of(counted, plain, fixed)) {
         assertLeftHalfWhenRunTwice(stage, pipeline);
@@ -271,11 +279,20 @@ class DynamicStatesTest {
   }
 
   private static void assertLeftHalfWhenRunTwice(Stage stage, Pipeline<Layered.World> pipeline) {
-    Pixels pixels = stage.render((recorder, commands) -> {
-      for (int run = 0; run < 2; run++) {
-        recorder.begin(stage.targets).bind(pipeline).viewport(0, 0, 8, SIZE).draw(3).nextHud().nextGlass().end();
-      }
-    });
+    Pixels pixels =
+        stage.render(
+            (recorder, commands) -> {
+              for (int run = 0; run < 2; run++) {
+                recorder
+                    .begin(stage.targets)
+                    .bind(pipeline)
+                    .viewport(0, 0, 8, SIZE)
+                    .draw(3)
+                    .nextHud()
+                    .nextGlass()
+                    .end();
+              }
+            });
     assertPicture(pixels, (x, y) -> x < 8 ? RED : BLACK);
   }
 

@@ -38,7 +38,12 @@ class ReadBackTest {
       }
     }
     assertThat(checked)
-        .contains("R5G6B5_UNORM_PACK16", "B8G8R8A8_SRGB", "R16_SFLOAT", "R32G32_SINT", "A4R4G4B4_UNORM_PACK16");
+        .contains(
+            "R5G6B5_UNORM_PACK16",
+            "B8G8R8A8_SRGB",
+            "R16_SFLOAT",
+            "R32G32_SINT",
+            "A4R4G4B4_UNORM_PACK16");
   }
 
   @OnEveryDriver

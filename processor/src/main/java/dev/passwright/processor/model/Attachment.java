@@ -35,8 +35,37 @@ public record Attachment(
   public static final int RUNTIME_SAMPLES = -1;
 
   /** An attachment into which no reversed depth is resolved. */
-  public Attachment(TypeRef type, Stem producer, List<Format> formats, @Nullable Attachment formatOf, @Nullable Attachment continues, int samples, Set<Use> before, Set<Use> after, Load load, Load stencilLoad, Store store, Store stencilStore, List<Double> clear, int clearStencil) {
-    this(type, producer, formats, formatOf, continues, samples, before, after, load, stencilLoad, store, stencilStore, clear, clearStencil, false);
+  public Attachment(
+      TypeRef type,
+      Stem producer,
+      List<Format> formats,
+      @Nullable Attachment formatOf,
+      @Nullable Attachment continues,
+      int samples,
+      Set<Use> before,
+      Set<Use> after,
+      Load load,
+      Load stencilLoad,
+      Store store,
+      Store stencilStore,
+      List<Double> clear,
+      int clearStencil) {
+    this(
+        type,
+        producer,
+        formats,
+        formatOf,
+        continues,
+        samples,
+        before,
+        after,
+        load,
+        stencilLoad,
+        store,
+        stencilStore,
+        clear,
+        clearStencil,
+        false);
   }
 
   /** The declared simple name. */

@@ -130,7 +130,8 @@ final class AttachmentReader implements Attachments {
         values.constant("store", Store.AUTO),
         values.constant("stencilStore", Store.AUTO),
         values.list("clear", Number.class).stream().map(Number::doubleValue).toList(),
-        values.integer("clearStencil", 0), ReversedDepth.fills(type, candidates));
+        values.integer("clearStencil", 0),
+        ReversedDepth.fills(type, candidates));
   }
 
   private Optional<Attachment> continued(TypeMirror type, Values values) {

@@ -1,14 +1,14 @@
 package dev.passwright.processor.read;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Deque;
-import java.util.ArrayDeque;
 import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Format;
 import dev.passwright.processor.model.Load;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -29,7 +29,9 @@ public final class ReversedDepth {
 
   private ReversedDepth() {}
 
-  /** Whether a step of its pass or frame fills {@code image}, of these formats, from reversed depth. */
+  /**
+   * Whether a step of its pass or frame fills {@code image}, of these formats, from reversed depth.
+   */
   public static boolean fills(TypeElement image, List<Format> formats) {
     if (formats.stream().noneMatch(format -> format.has(Aspect.DEPTH))) {
       return false;
@@ -62,24 +64,36 @@ public final class ReversedDepth {
     return Types.withEnclosing(image).stream()
         .filter(it -> Types.has(it, Vocabulary.RENDER_PASS) || Types.has(it, Vocabulary.FRAME))
         .limit(1)
-        .flatMap(owner -> known.computeIfAbsent(owner, it -> moves(it).map(Move::of).toList()).stream())
+        .flatMap(
+            owner -> known.computeIfAbsent(owner, it -> moves(it).map(Move::of).toList()).stream())
         .filter(move -> move.to.equals(Optional.of(image)))
         .flatMap(move -> move.from.stream())
         .toList();
   }
 
-  /** The resolves and transfers within a type, each of which has a {@code from} and a {@code to}. */
+  /**
+   * The resolves and transfers within a type, each of which has a {@code from} and a {@code to}.
+   */
   private static Stream<Values> moves(TypeElement type) {
     return Stream.of(
             Values.of(type, Vocabulary.TRANSFER).stream(),
-            Values.of(type, Vocabulary.SUBPASS).stream().flatMap(it -> it.annotations("resolve").stream()),
-            ElementFilter.typesIn(type.getEnclosedElements()).stream().flatMap(ReversedDepth::moves))
+            Values.of(type, Vocabulary.SUBPASS).stream()
+                .flatMap(it -> it.annotations("resolve").stream()),
+            ElementFilter.typesIn(type.getEnclosedElements()).stream()
+                .flatMap(ReversedDepth::moves))
         .flatMap(Function.identity());
   }
 
   /** The image that a member names, whole or by a slice. */
   private static Optional<TypeElement> image(Values values, String member) {
-    return values.type(member).flatMap(Types::element)
-        .map(type -> Values.of(type, Vocabulary.SLICE).flatMap(slice -> slice.type("of")).flatMap(Types::element).orElse(type));
+    return values
+        .type(member)
+        .flatMap(Types::element)
+        .map(
+            type ->
+                Values.of(type, Vocabulary.SLICE)
+                    .flatMap(slice -> slice.type("of"))
+                    .flatMap(Types::element)
+                    .orElse(type));
   }
 }

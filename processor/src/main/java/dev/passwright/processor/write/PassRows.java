@@ -189,8 +189,10 @@ final class PassRows {
     Attachment attachment = image.attachment();
     List<Double> value = image.clearValue();
     Ops depth = image.ops().getOrDefault(Aspect.DEPTH, Ops.ABSENT);
-    boolean inherits = attachment.has(Aspect.DEPTH) && !attachment.inheritedClear().isEmpty()
-        && (depth.load() != Load.CLEAR || attachment.mayLoad(Aspect.DEPTH));
+    boolean inherits =
+        attachment.has(Aspect.DEPTH)
+            && !attachment.inheritedClear().isEmpty()
+            && (depth.load() != Load.CLEAR || attachment.mayLoad(Aspect.DEPTH));
     if (inherits) {
       value = List.of(attachment.inheritedClear().get(0), value.get(1));
     }

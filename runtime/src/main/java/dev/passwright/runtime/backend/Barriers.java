@@ -45,8 +45,10 @@ public final class Barriers {
     images = imageRows.stream().map(row -> row.image).toArray(AttachmentRow[]::new);
     oldLayouts = imageRows.stream().mapToInt(row -> row.oldLayout).toArray();
     memoryCount = memoryRows.size();
-    srcStages = rows.stream().mapToInt(row -> row.srcStages).reduce(0, (a, b) -> a | b);
-    dstStages = rows.stream().mapToInt(row -> row.dstStages).reduce(0, (a, b) -> a | b);
+    srcStages =
+        rows.stream().mapToInt(row -> settled.stages(row.srcStages)).reduce(0, (a, b) -> a | b);
+    dstStages =
+        rows.stream().mapToInt(row -> settled.stages(row.dstStages)).reduce(0, (a, b) -> a | b);
     flags = rows.stream().mapToInt(row -> row.flags).reduce(-1, (a, b) -> a & b);
 
     boolean second = settled.facts().has(Feature.SYNCHRONIZATION_2);
@@ -59,7 +61,7 @@ public final class Barriers {
     memoryBarriers =
         memory.allocate(memoryCount * (second ? VkMemoryBarrier2.SIZEOF : VkMemoryBarrier.SIZEOF));
     if (second) {
-      dependency = fillSecond(imageRows, memoryRows, memory);
+      dependency = fillSecond(settled, imageRows, memoryRows, memory);
     } else {
       fillFirst(imageRows, memoryRows);
       dependency = 0;
@@ -137,15 +139,16 @@ public final class Barriers {
     }
   }
 
-  private long fillSecond(List<BarrierRow> imageRows, List<BarrierRow> memoryRows, Memory memory) {
+  private long fillSecond(
+      SettledPass settled, List<BarrierRow> imageRows, List<BarrierRow> memoryRows, Memory memory) {
     var imageBuffer = VkImageMemoryBarrier2.create(imageBarriers, images.length);
     for (BarrierRow row : imageRows) {
       imageBuffer
           .get()
           .sType$Default()
-          .srcStageMask(row.srcStages)
+          .srcStageMask(settled.stages(row.srcStages))
           .srcAccessMask(row.srcAccess)
-          .dstStageMask(row.dstStages)
+          .dstStageMask(settled.stages(row.dstStages))
           .dstAccessMask(row.dstAccess)
           .oldLayout(row.oldLayout)
           .newLayout(row.newLayout)
@@ -157,9 +160,9 @@ public final class Barriers {
       memoryBuffer
           .get()
           .sType$Default()
-          .srcStageMask(row.srcStages)
+          .srcStageMask(settled.stages(row.srcStages))
           .srcAccessMask(row.srcAccess)
-          .dstStageMask(row.dstStages)
+          .dstStageMask(settled.stages(row.dstStages))
           .dstAccessMask(row.dstAccess);
     }
     return VkDependencyInfo.create(memory.allocate(VkDependencyInfo.SIZEOF))

@@ -160,8 +160,8 @@ final class RenderPassInfo {
           .set(
               row.from,
               row.to,
-              row.srcStages,
-              row.dstStages,
+              settled.stages(row.srcStages),
+              settled.stages(row.dstStages),
               row.srcAccess,
               row.dstAccess,
               row.flags);

@@ -153,8 +153,8 @@ final class RenderPassInfo2 {
           .sType$Default()
           .srcSubpass(row.from)
           .dstSubpass(row.to)
-          .srcStageMask(row.srcStages)
-          .dstStageMask(row.dstStages)
+          .srcStageMask(settled.stages(row.srcStages))
+          .dstStageMask(settled.stages(row.dstStages))
           .srcAccessMask(row.srcAccess)
           .dstAccessMask(row.dstAccess)
           .dependencyFlags(row.flags);

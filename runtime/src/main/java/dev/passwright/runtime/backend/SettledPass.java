@@ -1,6 +1,8 @@
 package dev.passwright.runtime.backend;
 
 import static org.lwjgl.vulkan.EXTLoadStoreOpNone.VK_ATTACHMENT_LOAD_OP_NONE_EXT;
+import static org.lwjgl.vulkan.EXTMeshShader.VK_PIPELINE_STAGE_MESH_SHADER_BIT_EXT;
+import static org.lwjgl.vulkan.EXTMeshShader.VK_PIPELINE_STAGE_TASK_SHADER_BIT_EXT;
 import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_LOAD_OP_DONT_CARE;
 import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_LOAD_OP_LOAD;
 import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_STORE_OP_STORE;
@@ -8,6 +10,7 @@ import static org.lwjgl.vulkan.VK10.VK_FORMAT_UNDEFINED;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_DEPTH_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_STENCIL_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
+import static org.lwjgl.vulkan.VK10.VK_PIPELINE_STAGE_VERTEX_SHADER_BIT;
 import static org.lwjgl.vulkan.VK12.VK_RESOLVE_MODE_NONE;
 import static org.lwjgl.vulkan.VK13.VK_ATTACHMENT_STORE_OP_NONE;
 
@@ -53,6 +56,17 @@ public record SettledPass(
   /** The one aspect that shaders read through {@code reference}. */
   public int aspectRead(Reference reference) {
     return reference.aspectRead(format(reference.row()));
+  }
+
+  /**
+   * The {@code VkPipelineStageFlags} of a row. Task and mesh shaders stand in for a vertex shader.
+   */
+  int stages(int declared) {
+    return (declared & VK_PIPELINE_STAGE_VERTEX_SHADER_BIT) == 0
+        ? declared
+        : declared
+            | (facts.has(Feature.TASK_SHADER) ? VK_PIPELINE_STAGE_TASK_SHADER_BIT_EXT : 0)
+            | (facts.has(Feature.MESH_SHADER) ? VK_PIPELINE_STAGE_MESH_SHADER_BIT_EXT : 0);
   }
 
   /** The attachment's format if it has {@code aspect}, else {@code VK_FORMAT_UNDEFINED}. */

@@ -121,7 +121,7 @@ final class ImageRules {
           shader.stage() == ShaderStage.FRAGMENT
                   || binding.descriptorType() == VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT
               ? "Do not use it there"
-              : "Add it to the subpass's inVertexShader");
+              : "Add it to the subpass's inVertexShader. A pass has none: there, SAMPLED_VERTEX in its after serves vertex, task and mesh shaders");
     }
     return binding;
   }

@@ -1,9 +1,9 @@
 package dev.passwright.runtime.testing;
 
-import static org.lwjgl.vulkan.VK11.VK_FORMAT_R10X6_UNORM_PACK16;
-import static org.lwjgl.vulkan.VK11.VK_FORMAT_R12X4_UNORM_PACK16;
 import static dev.passwright.runtime.testing.TexelFormat.Numeric.*;
 import static org.lwjgl.vulkan.VK10.*;
+import static org.lwjgl.vulkan.VK11.VK_FORMAT_R10X6_UNORM_PACK16;
+import static org.lwjgl.vulkan.VK11.VK_FORMAT_R12X4_UNORM_PACK16;
 import static org.lwjgl.vulkan.VK13.VK_FORMAT_A4B4G4R4_UNORM_PACK16;
 import static org.lwjgl.vulkan.VK13.VK_FORMAT_A4R4G4B4_UNORM_PACK16;
 import static org.lwjgl.vulkan.VK14.VK_FORMAT_A1B5G5R5_UNORM_PACK16;

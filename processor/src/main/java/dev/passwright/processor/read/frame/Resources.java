@@ -1,6 +1,5 @@
 package dev.passwright.processor.read.frame;
 
-import dev.passwright.processor.read.ReversedDepth;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -17,6 +16,7 @@ import dev.passwright.processor.model.frame.FrameImage;
 import dev.passwright.processor.model.frame.Index;
 import dev.passwright.processor.model.frame.Part;
 import dev.passwright.processor.model.frame.PassForms;
+import dev.passwright.processor.read.ReversedDepth;
 import dev.passwright.processor.read.Types;
 import dev.passwright.processor.read.Values;
 import dev.passwright.processor.read.Vocabulary;
@@ -203,17 +203,18 @@ final class Resources {
         shared.flatMap(type -> formatSource(type, site.at("formatOf"))).orElse(null);
     boolean cube = values.one("cube", Boolean.class, false);
     List<Format> candidates = formatOf == null ? formats : formatOf.formats();
-    List<Double> clear = values.list("clear", Number.class).stream().map(Number::doubleValue).toList();
+    List<Double> clear =
+        values.list("clear", Number.class).stream().map(Number::doubleValue).toList();
     return new FrameImage(
         PassForms.declared(
             site.type(),
             stem,
-candidates,
+            candidates,
             formatOf,
             values.integer("samples", 1),
             values.constants("before", Use.class),
             values.constants("after", Use.class),
-clear.isEmpty() && ReversedDepth.fills(image, candidates) ? List.of(0.0) : clear,
+            clear.isEmpty() && ReversedDepth.fills(image, candidates) ? List.of(0.0) : clear,
             values.integer("clearStencil", 0)),
         values.one("scale", Number.class, 1).doubleValue(),
         values.list("size", Number.class).stream().map(Number::intValue).toList(),

@@ -82,7 +82,10 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
       throw Unfit.pipeline(subpass, pipeline);
     }
     commands.bindPipeline(VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline.handle);
-    this.pipeline = pipeline;
+    // Storing a reference runs the collector's barrier.
+    if (this.pipeline != pipeline) {
+      this.pipeline = pipeline;
+    }
     if (secondary) {
       recording.pipelines.add(pipeline);
     }

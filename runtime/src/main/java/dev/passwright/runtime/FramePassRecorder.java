@@ -1,10 +1,10 @@
 package dev.passwright.runtime;
 
+import dev.passwright.runtime.backend.CommandWriter;
 import dev.passwright.runtime.frame.Script;
 import dev.passwright.runtime.frame.WorkRow;
 import dev.passwright.runtime.table.PassTable;
 import java.util.stream.IntStream;
-import org.lwjgl.vulkan.VkCommandBuffer;
 
 /** Records one render pass of a frame. */
 final class FramePassRecorder extends Recorder {
@@ -32,8 +32,8 @@ final class FramePassRecorder extends Recorder {
 
   private final int[] loadableUses;
 
-  FramePassRecorder(DeviceFrame frame, WorkRow work, VkCommandBuffer commandBuffer) {
-    super(frame.pass(work), commandBuffer);
+  FramePassRecorder(DeviceFrame frame, WorkRow work, CommandWriter writer) {
+    super(frame.pass(work), writer);
     PassTable table = recording.pass.table;
     states = new SubpassState[table.subpasses.size()];
     for (int i = 0; i < states.length; i++) {

@@ -8,6 +8,7 @@ import static org.lwjgl.vulkan.VK10.VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT;
 import static org.lwjgl.vulkan.VK10.VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT;
 
 import dev.passwright.runtime.backend.Barriers;
+import dev.passwright.runtime.backend.CommandWriter;
 import dev.passwright.runtime.backend.Encoder;
 import dev.passwright.runtime.backend.SampleCopies;
 import dev.passwright.runtime.spi.Step;
@@ -68,9 +69,14 @@ public abstract class Recorder {
   /** For generated code. */
   @SuppressWarnings("this-escape") // The recording only stores it.
   protected Recorder(Pass pass, VkCommandBuffer commandBuffer) {
+    this(pass, Recording.writer(pass, commandBuffer));
+  }
+
+  /** The passes of a frame share one writer, which then stays in the processor's cache. */
+  Recorder(Pass pass, CommandWriter writer) {
     this.pass = pass;
     loaded = new BitSet(pass.table.attachments.size());
-    recording = new Recording(pass, commandBuffer, this);
+    recording = new Recording(pass, writer, this);
     viewports = recording.viewports;
     encoder = pass.engine.encoder(recording.writer, recording.memory);
     OuterRows outer = OuterRows.of(pass.table, pass.backend() == Backend.RENDER_PASS);
@@ -238,8 +244,11 @@ public abstract class Recorder {
     return state;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Only a short cut.
   private void aim(Targets targets, RenderArea area) {
-    targets.requireInside(area);
+    if (area != targets.wholeArea) {
+      targets.requireInside(area);
+    }
     if (targets != recording.targets) {
       keepSlices(
           recording.targets == null ? null : recording.targets.keptSlices, targets.keptSlices);
@@ -255,8 +264,8 @@ public abstract class Recorder {
     if (!area.sameAs(recording.area)) {
       encoder.setArea(area.x(), area.y(), area.width(), area.height());
       viewports.setArea(area);
+      recording.area = area;
     }
-    recording.area = area;
   }
 
   /**

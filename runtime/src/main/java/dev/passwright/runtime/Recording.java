@@ -41,19 +41,24 @@ final class Recording {
   /** Whether the user may ever have set a depth bias through these states. */
   boolean biasGiven;
 
-  Recording(Pass pass, VkCommandBuffer commandBuffer, @Nullable Recorder recorder) {
+  Recording(Pass pass, CommandWriter writer, @Nullable Recorder recorder) {
+    this.pass = pass;
+    this.commandBuffer = writer.commandBuffer();
+    this.recorder = recorder;
+    this.writer = writer;
+    viewports = new Viewports(pass, writer, memory);
+    clearValues = new ClearValues(pass.table, pass.settled.formats());
+    scratch = memory.allocate(VkClearAttachment.SIZEOF + VkClearRect.SIZEOF);
+  }
+
+  /** A writer for a command buffer of the pass's device. */
+  static CommandWriter writer(Pass pass, VkCommandBuffer commandBuffer) {
     pass.requireOpen();
     if (commandBuffer.getDevice().address() != pass.device.vk().address()) {
       throw new IllegalArgumentException(
           pass.table.name + ": the command buffer belongs to another device.");
     }
-    this.pass = pass;
-    this.commandBuffer = commandBuffer;
-    this.recorder = recorder;
-    writer = pass.device.writer(commandBuffer);
-    viewports = new Viewports(pass, writer, memory);
-    clearValues = new ClearValues(pass.table, pass.settled.formats());
-    scratch = memory.allocate(VkClearAttachment.SIZEOF + VkClearRect.SIZEOF);
+    return pass.device.writer(commandBuffer);
   }
 
   Targets targets() {

@@ -62,7 +62,7 @@ public final class Secondary<X> {
   Secondary(SubpassHandle<X> subpass, VkCommandBuffer commandBuffer) {
     Pass pass = subpass.pass;
     this.subpass = subpass;
-    recording = new Recording(pass, commandBuffer, null);
+    recording = new Recording(pass, Recording.writer(pass, commandBuffer), null);
     body = new Body<>(recording, subpass.index());
     recording.first = body;
     Memory memory = recording.memory;

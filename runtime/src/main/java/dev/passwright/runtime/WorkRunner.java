@@ -33,8 +33,9 @@ final class WorkRunner {
   private final @Nullable FramePassRecorder[] passes;
   private final @Nullable DebugLabels labels;
   private boolean labelOpen;
-  private @Nullable Script script;
-  private @Nullable Variant variant;
+
+  /** The targets of the open work. They are asked for the rest, so that a work stores no reference. */
+  private @Nullable FrameTargets current;
 
   WorkRunner(DeviceFrame frame, VkCommandBuffer commandBuffer) {
     frame.requireOpen();
@@ -48,18 +49,18 @@ final class WorkRunner {
     passes = new FramePassRecorder[frame.rows.works().size()];
     for (WorkRow work : frame.rows.works()) {
       passes[work.index] =
-          work.pass == null ? null : new FramePassRecorder(frame, work, commandBuffer);
+          work.pass == null ? null : new FramePassRecorder(frame, work, writer);
     }
   }
 
   /** The script of the open work. */
   Script script() {
-    return requireNonNull(script);
+    return requireNonNull(current).playback.current();
   }
 
   /** The images and descriptors of the open work. */
   Variant variant() {
-    return requireNonNull(variant);
+    return requireNonNull(current).variants[script().variant()];
   }
 
   /** The state of a subpass in its render pass. */
@@ -69,11 +70,11 @@ final class WorkRunner {
 
   /** Records all that comes before the commands of a work's first step. */
   void begin(FrameTargets targets, WorkRow work, int outerTurn, int innerTurn) {
-    Script next = targets.playback.enter(targets.sites.at(work, outerTurn, innerTurn));
-    Variant chosen = targets.variants[next.variant()];
+    Script next = targets.playback.enter(work, outerTurn, innerTurn);
     worksBegun++;
-    script = next;
-    variant = chosen;
+    if (current != targets) {
+      current = targets;
+    }
     if (labels != null) {
       labels.begin(writer.commandBuffer(), work);
       labelOpen = true;
@@ -81,7 +82,7 @@ final class WorkRunner {
     next.play(writer, clears.address);
     FramePassRecorder pass = passes[work.index];
     if (pass != null) {
-      pass.begin(next, requireNonNull(chosen.targets));
+      pass.begin(next, requireNonNull(targets.variants[next.variant()].targets));
     }
   }
 
@@ -96,7 +97,7 @@ final class WorkRunner {
   /** Records the barrier behind the last step. */
   void handOver(FrameTargets targets, WorkRow end) {
     try {
-      targets.playback.enter(targets.sites.at(end, 0, 0)).play(writer, clears.address);
+      targets.playback.enter(end, 0, 0).play(writer, clears.address);
     } finally {
       // Native structs live as long as their owners, which the user may have dropped by now.
       java.lang.ref.Reference.reachabilityFence(targets);

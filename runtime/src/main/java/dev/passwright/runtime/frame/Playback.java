@@ -88,8 +88,27 @@ public final class Playback {
     }
   }
 
-  /** The script for the next site. */
-  public Script enter(Site site) {
+  /** The script for a work, given the turns of its repeats from the outside in. */
+  public Script enter(WorkRow work, int outerTurn, int innerTurn) {
+    // Most frames repeat the last one, and then need not look for the site.
+    if (position < path.length) {
+      Script expected = path.scripts[position];
+      if (expected.wasEnteredAt(work, outerTurn, innerTurn)) {
+        position++;
+        return expected;
+      }
+    }
+    Script script = enter(sites.at(work, outerTurn, innerTurn));
+    script.enteredAt(work, outerTurn, innerTurn);
+    return script;
+  }
+
+  /** The script that was entered last. */
+  public Script current() {
+    return path.scripts[position - 1];
+  }
+
+  private Script enter(Site site) {
     Path taken = path;
     if (position < taken.length && taken.scripts[position].site == site) {
       return taken.scripts[position++];

@@ -36,6 +36,15 @@ public final class Script {
   final boolean[] written;
   int variant;
 
+  /** The work and turns that last led here. */
+  private int work = -1;
+
+  private int outerTurn;
+  private int innerTurn;
+
+  /** The {@code VkDependencyInfo} if a barrier is all there is, as at most sites; else 0. */
+  private long onlyBarrier;
+
   private final Memory memory;
   private long[] commands;
   private int length;
@@ -75,6 +84,24 @@ public final class Script {
 
   /** Records the commands. Each image has 16 bytes at {@code clearValues}. */
   public void play(CommandWriter out, long clearValues) {
+    if (onlyBarrier != 0) {
+      out.pipelineBarrier2(onlyBarrier);
+    } else {
+      playEach(out, clearValues);
+    }
+  }
+
+  boolean wasEnteredAt(WorkRow row, int outer, int inner) {
+    return work == row.index && outerTurn == outer && innerTurn == inner;
+  }
+
+  void enteredAt(WorkRow row, int outer, int inner) {
+    work = row.index;
+    outerTurn = outer;
+    innerTurn = inner;
+  }
+
+  private void playEach(CommandWriter out, long clearValues) {
     long[] all = commands;
     for (int at = 0; at < length; at += STRIDE) {
       if (all[at] == BARRIER_2) {
@@ -114,10 +141,12 @@ public final class Script {
 
   void clear() {
     length = 0;
+    onlyBarrier = 0;
     used = 0;
   }
 
   void add(int kind, long first, long second, long third, long fourth, long fifth) {
+    onlyBarrier = length == 0 && kind == BARRIER_2 ? first : 0;
     if (length == commands.length) {
       commands = Arrays.copyOf(commands, length * 2);
     }

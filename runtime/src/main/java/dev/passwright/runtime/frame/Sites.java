@@ -87,7 +87,7 @@ public final class Sites {
   }
 
   /** The site of a work, given the turns of its repeats from the outside in. */
-  public Site at(WorkRow work, int outerTurn, int innerTurn) {
+  Site at(WorkRow work, int outerTurn, int innerTurn) {
     Grid grid = grids[work.index];
     return grid.sites.get(
         (outerTurn - grid.outerOrigin) * grid.outerStride

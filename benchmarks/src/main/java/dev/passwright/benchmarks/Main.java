@@ -12,6 +12,7 @@ import dev.passwright.benchmarks.recording.Work;
 import dev.passwright.runtime.Backend;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -60,18 +61,23 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (olderJdk != null && !Files.isDirectory(olderJdk.resolve("bin"))) {
-      System.err.println(olderJdk + " has no bin directory. Give --older-jdk the home of a JDK.");
-      return CommandLine.ExitCode.USAGE;
+    List<Target> all = new ArrayList<>(targets());
+    if (olderJdk != null) {
+      try {
+        all.addAll(on(Jdk.at(olderJdk)));
+      } catch (IllegalArgumentException e) {
+        System.err.println(e.getMessage() + " Give --older-jdk the home of a JDK.");
+        return CommandLine.ExitCode.USAGE;
+      }
     }
     String wanted = only.toLowerCase(Locale.ROOT);
     List<Target> chosen =
-        Stream.concat(targets().stream(), onOlderJdk().stream())
+        all.stream()
             .filter(t -> t.name().toLowerCase(Locale.ROOT).contains(wanted))
             .toList();
     if (chosen.isEmpty()) {
       System.err.println("No line contains \"" + only + "\". Give --only a part of one of these:");
-      targets().forEach(target -> System.err.println("  " + target.name()));
+      all.forEach(target -> System.err.println("  " + target.name()));
       return CommandLine.ExitCode.USAGE;
     }
     System.err.println(
@@ -208,30 +214,25 @@ public final class Main implements Callable<Integer> {
             () -> Builds.withoutPasses(quick ? 3 : 20)));
   }
 
-  private List<Target> onOlderJdk() {
-    return olderJdk == null
-        ? List.of()
-        : List.of(
-            Target.time(
-                "older JDK; 10,000 draws; empty driver / LWJGL",
-                1.05,
-                jmh(Work.DRAWS, EMPTY, olderJdk)),
-            Target.time(
-                "older JDK; 25 steps / structs filled per frame",
-                0.50,
-                jmh(Work.FRAME_PER_FRAME, EMPTY, olderJdk)),
-            Target.time(
-                "older JDK; 25 steps / structs filled once",
-                1.10,
-                jmh(Work.FRAME_ONCE, EMPTY, olderJdk)));
+  private List<Target> on(Jdk jdk) {
+    String name = "JDK " + jdk.feature() + ": ";
+    return List.of(
+        Target.time(name + "10,000 draws; empty driver / LWJGL", 1.05, jmh(Work.DRAWS, EMPTY, jdk)),
+        Target.time(
+            name + "25 steps / structs filled per frame",
+            0.50,
+            jmh(Work.FRAME_PER_FRAME, EMPTY, jdk)),
+        Target.time(name + "25 steps / structs filled once", 1.10, jmh(Work.FRAME_ONCE, EMPTY, jdk)),
+        Target.noBytes(
+            name + "heap allocated while recording; 25 steps", () -> Allocation.perDeclaredFrame(jdk)));
   }
 
   private Supplier<Ratio> jmh(Work work, Driver driver) {
-    return jmh(work, driver, Path.of(System.getProperty("java.home")));
+    return jmh(work, driver, Jdk.current());
   }
 
   /** JVMs differ in the code that they compile, which shows where the driver takes no time. */
-  private Supplier<Ratio> jmh(Work work, Driver driver, Path jdk) {
+  private Supplier<Ratio> jmh(Work work, Driver driver, Jdk jdk) {
     int jvms = quick || driver != EMPTY ? 1 : 3;
     return () -> Turns.measure(work, driver, jdk, jvms, quick ? 40 : 120 / jvms);
   }

@@ -1,5 +1,13 @@
 package dev.passwright.benchmarks.recording;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.passwright.benchmarks.Jdk;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.util.ArrayList;
+import java.util.List;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.ThreadMXBean;
 import dev.passwright.benchmarks.device.Device;
@@ -33,6 +41,34 @@ public final class Allocation {
       return perFrame(
           new WholeFrame(direct ? engine.withDirectCalls() : engine, backend)::switching);
     }
+  }
+
+  /** {@link #perDeclaredFrame} through LWJGL, on the back end where it is more, in a new JVM. */
+  public static long perDeclaredFrame(Jdk jdk) {
+    List<String> command = new ArrayList<>(List.of(jdk.java()));
+    command.addAll(jdk.flags());
+    command.addAll(
+        List.of(
+            "-XX:-DoEscapeAnalysis",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Allocation.class.getName()));
+    try {
+      Process java = new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
+      String output = new String(java.getInputStream().readAllBytes(), UTF_8).strip();
+      if (java.onExit().join().exitValue() != 0) {
+        throw new IllegalStateException(jdk.java() + " could not record the frame. " + output);
+      }
+      return Long.parseLong(output);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** For {@link #perDeclaredFrame(Jdk)}. */
+  public static void main(String[] arguments) {
+    System.out.println(
+        Math.max(perDeclaredFrame(Backend.RENDER_PASS, false), perDeclaredFrame(Backend.DYNAMIC, false)));
   }
 
   static long perFrame(Runnable frame) {

@@ -2,6 +2,7 @@ package dev.passwright.benchmarks.recording;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.passwright.benchmarks.Jdk;
 import dev.passwright.benchmarks.Ratio;
 import dev.passwright.benchmarks.device.Device;
 import dev.passwright.benchmarks.device.Driver;
@@ -60,20 +61,15 @@ public class Turns {
   private int turn;
 
   /** Takes {@code rounds} turns of each side in each of {@code jvms} new JVMs of a JDK. */
-  public static Ratio measure(Work work, Driver driver, Path jdk, int jvms, int rounds) {
-    List<String> flags = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    flags.remove("-XX:-DoEscapeAnalysis");
-    if (!jdk.equals(Path.of(System.getProperty("java.home")))) {
-      flags.removeIf(flag -> flag.startsWith("--sun-misc-unsafe-memory-access"));
-    }
+  public static Ratio measure(Work work, Driver driver, Jdk jdk, int jvms, int rounds) {
     Options options =
         new OptionsBuilder()
             .include(Turns.class.getName())
             .param("work", work.name())
             .param("driver", driver.name())
             .forks(jvms)
-            .jvm(jdk.resolve("bin/java").toString())
-            .jvmArgs(flags.toArray(String[]::new))
+            .jvm(jdk.java())
+            .jvmArgs(jdk.flags().toArray(String[]::new))
             .warmupIterations(0)
             .measurementIterations(2 * rounds)
             .shouldFailOnError(true)

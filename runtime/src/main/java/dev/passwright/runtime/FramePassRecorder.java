@@ -3,8 +3,9 @@ package dev.passwright.runtime;
 import dev.passwright.runtime.backend.CommandWriter;
 import dev.passwright.runtime.frame.Script;
 import dev.passwright.runtime.frame.WorkRow;
+import dev.passwright.runtime.table.AttachmentRow;
 import dev.passwright.runtime.table.PassTable;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Records one render pass of a frame. */
 final class FramePassRecorder extends Recorder {
@@ -22,15 +23,15 @@ final class FramePassRecorder extends Recorder {
     }
   }
 
+  /** An attachment that each begin loads or clears, and its place among the work's uses. */
+  private record Choice(AttachmentRow row, int use, @Nullable Choice next) {}
+
   private final SubpassState[] states;
 
   /** By attachment, the index of its image in the frame. */
   private final int[] images;
 
-  /** The attachments that each begin loads or clears, and their places among the work's uses. */
-  private final int[] loadable;
-
-  private final int[] loadableUses;
+  private @Nullable Choice choices;
 
   FramePassRecorder(DeviceFrame frame, WorkRow work, CommandWriter writer) {
     super(frame.pass(work), writer);
@@ -43,13 +44,11 @@ final class FramePassRecorder extends Recorder {
     }
     images =
         table.attachments.stream().mapToInt(row -> frame.rows.part(row.name).image.index).toArray();
-    loadable =
-        table.attachments.stream()
-            .filter(row -> row.loadableAspects != 0)
-            .mapToInt(row -> row.index)
-            .toArray();
-    loadableUses =
-        IntStream.of(loadable).map(i -> work.useOf(table.attachments.get(i).type)).toArray();
+    for (AttachmentRow row : table.attachments) {
+      if (row.loadableAspects != 0) {
+        choices = new Choice(table.actual(row), work.useOf(row.type), choices);
+      }
+    }
   }
 
   SubpassState state(int subpass) {
@@ -58,8 +57,8 @@ final class FramePassRecorder extends Recorder {
 
   /** Begins the pass. An attachment that has contents on this path is loaded, and else cleared. */
   void begin(Script script, Targets targets) {
-    for (int i = 0; i < loadable.length; i++) {
-      startLoaded(loadable[i], script.findsDefined(loadableUses[i]));
+    for (Choice choice = choices; choice != null; choice = choice.next) {
+      startLoaded(choice.row, script.findsDefined(choice.use));
     }
     open(targets);
   }

@@ -216,7 +216,10 @@ public abstract class Recorder {
    * leaves the choice. At first all are cleared.
    */
   protected final void startLoaded(int attachment, boolean load) {
-    AttachmentRow row = cleared(attachment);
+    startLoaded(cleared(attachment), load);
+  }
+
+  final void startLoaded(AttachmentRow row, boolean load) {
     if (row.loadableAspects != 0 && loaded.get(row.index) != load) {
       loaded.set(row.index, load);
       loadedChanged = true;

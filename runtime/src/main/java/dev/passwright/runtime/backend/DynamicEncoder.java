@@ -10,9 +10,12 @@ import org.lwjgl.vulkan.VkRenderingInfo;
 
 /** Records a schedule of rendering scopes and barriers. */
 final class DynamicEncoder extends Encoder {
-  /** The commands ahead of one subpass; {@code scope} is null where the open scope goes on. */
+  /**
+   * The commands ahead of one subpass; {@code scope} is null where the open scope goes on. Entries
+   * are linked, since HotSpot's set-up of a loop over an array costs more than its one or two turns.
+   */
   private record Entry(
-      @Nullable Barriers barriers, @Nullable RenderingInfo scope, long locations, long inputs) {}
+      @Nullable Barriers barriers, @Nullable RenderingInfo scope, long locations, long inputs, @Nullable Entry next) {}
 
   private final CommandWriter writer;
   private final Entry[] entries;
@@ -23,7 +26,8 @@ final class DynamicEncoder extends Encoder {
     this.writer = writer;
 
     entries = new Entry[schedule.scopes.size()];
-    for (SubpassRow subpass : settled.table().subpasses) {
+    for (int i = entries.length - 1; i >= 0; i--) {
+      SubpassRow subpass = settled.table().subpasses.get(i);
       ScopeRow scope = schedule.scopes.get(subpass.index);
       Remapping remapping = Remapping.of(settled, scope, subpass, memory);
       entries[subpass.index] =
@@ -31,7 +35,7 @@ final class DynamicEncoder extends Encoder {
               Barriers.of(settled, schedule.barriers.get(subpass.index), writer, memory),
               scope.subpasses.get(0) == subpass ? new RenderingInfo(settled, scope, memory) : null,
               remapping.locations(),
-              remapping.inputs());
+              remapping.inputs(), i + 1 < entries.length ? entries[i + 1] : null);
     }
     first = entries[0];
     last = Barriers.of(settled, schedule.barriers.get(entries.length), writer, memory);
@@ -39,7 +43,7 @@ final class DynamicEncoder extends Encoder {
 
   @Override
   public void setTargets(TargetHandles handles) {
-    for (Entry entry : entries) {
+    for (Entry entry = first; entry != null; entry = entry.next) {
       if (entry.barriers != null) {
         entry.barriers.setTargets(handles);
       }
@@ -54,7 +58,7 @@ final class DynamicEncoder extends Encoder {
 
   @Override
   public void setArea(int x, int y, int width, int height) {
-    for (Entry entry : entries) {
+    for (Entry entry = first; entry != null; entry = entry.next) {
       if (entry.scope != null) {
         putRect(entry.scope.address + VkRenderingInfo.RENDERAREA, x, y, width, height);
       }
@@ -63,7 +67,7 @@ final class DynamicEncoder extends Encoder {
 
   @Override
   public void setClear(AttachmentRow row, long value) {
-    for (Entry entry : entries) {
+    for (Entry entry = first; entry != null; entry = entry.next) {
       if (entry.scope != null) {
         entry.scope.setClear(row, value);
       }
@@ -72,7 +76,7 @@ final class DynamicEncoder extends Encoder {
 
   @Override
   public void setLoaded(BitSet loaded) {
-    for (Entry entry : entries) {
+    for (Entry entry = first; entry != null; entry = entry.next) {
       if (entry.barriers != null) {
         entry.barriers.setLoaded(loaded);
       }

@@ -15,9 +15,7 @@ import dev.passwright.runtime.table.Formats;
 import dev.passwright.runtime.table.Reference;
 import dev.passwright.runtime.table.ScopeRow;
 import dev.passwright.runtime.table.SubpassRow;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkClearValue;
 import org.lwjgl.vulkan.VkRenderingAttachmentInfo;
@@ -30,16 +28,17 @@ final class RenderingInfo {
    *
    * @param whenLoaded what {@code load} becomes when a begin chooses to load the image
    */
-  private record Entry(long address, int image, int resolve, int load, int whenLoaded) {}
+  private record Entry(long address, int image, int resolve, int load, int whenLoaded, @Nullable Entry next) {}
 
   final long address;
 
   private final SettledPass settled;
-  private final Entry[] entries;
+
+  /** Linked, as those of {@link DynamicEncoder} are. */
+  private @Nullable Entry first;
 
   RenderingInfo(SettledPass settled, ScopeRow scope, Memory memory) {
     this.settled = settled;
-    List<Entry> all = new ArrayList<>();
     int count = scope.colors.size();
     var infos =
         VkRenderingAttachmentInfo.create(
@@ -49,51 +48,47 @@ final class RenderingInfo {
       ScopeRow.Slot slot = scope.colors.get(i);
       if (slot != null) {
         boolean integer = Formats.isInteger(settled.format(slot.image().row()));
-        all.add(
-            fill(
+        add(
                 infos.get(i),
                 VK_IMAGE_ASPECT_COLOR_BIT,
                 slot,
                 scope.resolves.get(i),
-                integer ? VK_RESOLVE_MODE_SAMPLE_ZERO_BIT : VK_RESOLVE_MODE_AVERAGE_BIT));
+                integer ? VK_RESOLVE_MODE_SAMPLE_ZERO_BIT : VK_RESOLVE_MODE_AVERAGE_BIT);
       }
     }
-    SubpassRow first = scope.subpasses.get(0);
+    SubpassRow subpass = scope.subpasses.get(0);
     VkRenderingInfo info =
         VkRenderingInfo.create(memory.allocate(VkRenderingInfo.SIZEOF))
             .sType$Default()
-            .flags(first.secondary ? VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT : 0)
-            .viewMask(first.viewMask)
+            .flags(subpass.secondary ? VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT : 0)
+            .viewMask(subpass.viewMask)
             .pColorAttachments(infos.slice(0, count));
     DepthResolve resolve = scope.depthResolve;
     Reference target = resolve == null ? null : resolve.target();
     if (scope.depth != null && has(scope.depth, VK_IMAGE_ASPECT_DEPTH_BIT)) {
-      all.add(
-          fill(
+      add(
               infos.get(count),
               VK_IMAGE_ASPECT_DEPTH_BIT,
               scope.depth,
               target,
-              resolve == null ? 0 : resolve.depthMode()));
+              resolve == null ? 0 : resolve.depthMode());
       info.pDepthAttachment(infos.get(count));
     }
     if (scope.stencil != null && has(scope.stencil, VK_IMAGE_ASPECT_STENCIL_BIT)) {
-      all.add(
-          fill(
+      add(
               infos.get(count + 1),
               VK_IMAGE_ASPECT_STENCIL_BIT,
               scope.stencil,
               target,
-              resolve == null ? 0 : resolve.stencilMode()));
+              resolve == null ? 0 : resolve.stencilMode());
       info.pStencilAttachment(infos.get(count + 1));
     }
     address = info.address();
-    entries = all.toArray(Entry[]::new);
   }
 
   void setTargets(TargetHandles handles) {
     VkRenderingInfo.nlayerCount(address, handles.layers);
-    for (Entry entry : entries) {
+    for (Entry entry = first; entry != null; entry = entry.next) {
       VkRenderingAttachmentInfo.nimageView(entry.address, handles.views[entry.image]);
       if (entry.resolve >= 0) {
         VkRenderingAttachmentInfo.nresolveImageView(entry.address, handles.views[entry.resolve]);
@@ -102,7 +97,7 @@ final class RenderingInfo {
   }
 
   void setClear(AttachmentRow row, long value) {
-    for (Entry entry : entries) {
+    for (Entry entry = first; entry != null; entry = entry.next) {
       if (entry.image == row.index) {
         memCopy(value, entry.address + VkRenderingAttachmentInfo.CLEARVALUE, VkClearValue.SIZEOF);
       }
@@ -110,7 +105,7 @@ final class RenderingInfo {
   }
 
   void setLoaded(BitSet loaded) {
-    for (Entry entry : entries) {
+    for (Entry entry = first; entry != null; entry = entry.next) {
       VkRenderingAttachmentInfo.nloadOp(
           entry.address, loaded.get(entry.image) ? entry.whenLoaded : entry.load);
     }
@@ -120,7 +115,7 @@ final class RenderingInfo {
     return (settled.aspects(slot.image().row()) & aspect) != 0;
   }
 
-  private Entry fill(
+  private void add(
       VkRenderingAttachmentInfo info,
       int aspect,
       ScopeRow.Slot slot,
@@ -130,10 +125,11 @@ final class RenderingInfo {
     int load = settled.load(row, slot.load());
     int whenLoaded = row.whenLoaded(aspect, load);
     info.imageLayout(slot.image().layout()).loadOp(load).storeOp(slot.store());
-    if (resolve == null || mode == VK_RESOLVE_MODE_NONE) {
-      return new Entry(info.address(), row.index, -1, load, whenLoaded);
+    int resolved = -1;
+    if (resolve != null && mode != VK_RESOLVE_MODE_NONE) {
+      info.resolveMode(mode).resolveImageLayout(resolve.layout());
+      resolved = resolve.row().index;
     }
-    info.resolveMode(mode).resolveImageLayout(resolve.layout());
-    return new Entry(info.address(), row.index, resolve.row().index, load, whenLoaded);
+    first = new Entry(info.address(), row.index, resolved, load, whenLoaded, first);
   }
 }

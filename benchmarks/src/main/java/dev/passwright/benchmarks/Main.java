@@ -10,14 +10,12 @@ import dev.passwright.benchmarks.recording.Allocation;
 import dev.passwright.benchmarks.recording.Turns;
 import dev.passwright.benchmarks.recording.Work;
 import dev.passwright.runtime.Backend;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -72,9 +70,7 @@ public final class Main implements Callable<Integer> {
     }
     String wanted = only.toLowerCase(Locale.ROOT);
     List<Target> chosen =
-        all.stream()
-            .filter(t -> t.name().toLowerCase(Locale.ROOT).contains(wanted))
-            .toList();
+        all.stream().filter(t -> t.name().toLowerCase(Locale.ROOT).contains(wanted)).toList();
     if (chosen.isEmpty()) {
       System.err.println("No line contains \"" + only + "\". Give --only a part of one of these:");
       all.forEach(target -> System.err.println("  " + target.name()));
@@ -222,9 +218,11 @@ public final class Main implements Callable<Integer> {
             name + "25 steps / structs filled per frame",
             0.50,
             jmh(Work.FRAME_PER_FRAME, EMPTY, jdk)),
-        Target.time(name + "25 steps / structs filled once", 1.10, jmh(Work.FRAME_ONCE, EMPTY, jdk)),
+        Target.time(
+            name + "25 steps / structs filled once", 1.10, jmh(Work.FRAME_ONCE, EMPTY, jdk)),
         Target.noBytes(
-            name + "heap allocated while recording; 25 steps", () -> Allocation.perDeclaredFrame(jdk)));
+            name + "heap allocated while recording; 25 steps",
+            () -> Allocation.perDeclaredFrame(jdk)));
   }
 
   private Supplier<Ratio> jmh(Work work, Driver driver) {

@@ -53,6 +53,9 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
   /** The pipeline that was bound last. It counts only while the phase is {@link #BOUND}. */
   private @Nullable Pipeline<?> pipeline;
 
+  /** Its layout, which each push then reaches with one load less. */
+  private @Nullable PipelineLayout layout;
+
   /** In the phase {@link #UNFIT}, the {@code VkDynamicState} that was set. */
   private int unfitState;
 
@@ -85,6 +88,7 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
     // Storing a reference runs the collector's barrier.
     if (this.pipeline != pipeline) {
       this.pipeline = pipeline;
+      layout = pipeline.layout;
     }
     if (secondary) {
       recording.pipelines.add(pipeline);
@@ -156,7 +160,7 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
 
   @Override
   public final S bindDescriptorSet(int set, long handle) {
-    PipelineLayout layout = bound().layout;
+    PipelineLayout layout = boundLayout();
     requireOwnSets(set, 1);
     layout.requireSets(set, 1, 0);
     if (handle == VK_NULL_HANDLE) {
@@ -169,7 +173,7 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
   @Override
   public final S bindDescriptorSets(
       int firstSet, LongBuffer sets, @Nullable IntBuffer dynamicOffsets) {
-    PipelineLayout layout = bound().layout;
+    PipelineLayout layout = boundLayout();
     requireOwnSets(firstSet, sets.remaining());
     requireData(sets);
     if (dynamicOffsets != null && !dynamicOffsets.isDirect()) {
@@ -208,17 +212,17 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
 
   @Override
   public final S pushConstants(int offset, ByteBuffer values) {
-    return pushConstants(bound().layout.stagesAt(offset), offset, values);
+    return pushConstants(boundLayout().stagesAt(offset), offset, values);
   }
 
   @Override
   public final S pushConstants(int offset, FloatBuffer values) {
-    return pushConstants(bound().layout.stagesAt(offset), offset, values);
+    return pushConstants(boundLayout().stagesAt(offset), offset, values);
   }
 
   @Override
   public final S pushConstants(int offset, IntBuffer values) {
-    return pushConstants(bound().layout.stagesAt(offset), offset, values);
+    return pushConstants(boundLayout().stagesAt(offset), offset, values);
   }
 
   @Override
@@ -358,6 +362,13 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
     return requireNonNull(pipeline);
   }
 
+  private PipelineLayout boundLayout() {
+    if ((phase & BOUND) == 0) {
+      throw stale();
+    }
+    return requireNonNull(layout);
+  }
+
   /** Readies a draw of {@link #VERTICES} or {@link #MESHES}. */
   private CommandWriter drawing(int kind) {
     if ((phase & kind) == 0) {
@@ -394,7 +405,7 @@ public abstract class DrawState<X, S extends DrawCommands<X>> extends DrawComman
   }
 
   private S push(int stages, int offset, int size, long values) {
-    PipelineLayout layout = bound().layout;
+    PipelineLayout layout = boundLayout();
     layout.requirePush(stages, offset, size);
     writer.pushConstants(layout.handle, stages, offset, size, values);
     return self();

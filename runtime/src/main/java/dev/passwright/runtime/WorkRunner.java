@@ -34,7 +34,9 @@ final class WorkRunner {
   private final @Nullable DebugLabels labels;
   private boolean labelOpen;
 
-  /** The targets of the open work. They are asked for the rest, so that a work stores no reference. */
+  /**
+   * The targets of the open work. They are asked for the rest, so that a work stores no reference.
+   */
   private @Nullable FrameTargets current;
 
   WorkRunner(DeviceFrame frame, VkCommandBuffer commandBuffer) {
@@ -48,8 +50,7 @@ final class WorkRunner {
     labels = DebugLabels.of(frame.device.vk(), frame.rows);
     passes = new FramePassRecorder[frame.rows.works().size()];
     for (WorkRow work : frame.rows.works()) {
-      passes[work.index] =
-          work.pass == null ? null : new FramePassRecorder(frame, work, writer);
+      passes[work.index] = work.pass == null ? null : new FramePassRecorder(frame, work, writer);
     }
   }
 

@@ -2,19 +2,19 @@ package dev.passwright.benchmarks.recording;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.passwright.benchmarks.Jdk;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.lang.ProcessBuilder.Redirect;
-import java.util.ArrayList;
-import java.util.List;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.ThreadMXBean;
+import dev.passwright.benchmarks.Jdk;
 import dev.passwright.benchmarks.device.Device;
 import dev.passwright.benchmarks.device.Driver;
 import dev.passwright.benchmarks.device.Engine;
 import dev.passwright.runtime.Backend;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Counts the heap that recording allocates. */
 public final class Allocation {
@@ -68,7 +68,9 @@ public final class Allocation {
   /** For {@link #perDeclaredFrame(Jdk)}. */
   public static void main(String[] arguments) {
     System.out.println(
-        Math.max(perDeclaredFrame(Backend.RENDER_PASS, false), perDeclaredFrame(Backend.DYNAMIC, false)));
+        Math.max(
+            perDeclaredFrame(Backend.RENDER_PASS, false),
+            perDeclaredFrame(Backend.DYNAMIC, false)));
   }
 
   static long perFrame(Runnable frame) {

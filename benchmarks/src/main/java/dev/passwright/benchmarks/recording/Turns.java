@@ -7,8 +7,6 @@ import dev.passwright.benchmarks.Ratio;
 import dev.passwright.benchmarks.device.Device;
 import dev.passwright.benchmarks.device.Driver;
 import dev.passwright.benchmarks.device.Engine;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.openjdk.jmh.annotations.*;

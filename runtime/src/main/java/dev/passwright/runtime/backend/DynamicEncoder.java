@@ -12,10 +12,15 @@ import org.lwjgl.vulkan.VkRenderingInfo;
 final class DynamicEncoder extends Encoder {
   /**
    * The commands ahead of one subpass; {@code scope} is null where the open scope goes on. Entries
-   * are linked, since HotSpot's set-up of a loop over an array costs more than its one or two turns.
+   * are linked, since HotSpot's set-up of a loop over an array costs more than its one or two
+   * turns.
    */
   private record Entry(
-      @Nullable Barriers barriers, @Nullable RenderingInfo scope, long locations, long inputs, @Nullable Entry next) {}
+      @Nullable Barriers barriers,
+      @Nullable RenderingInfo scope,
+      long locations,
+      long inputs,
+      @Nullable Entry next) {}
 
   private final CommandWriter writer;
   private final Entry[] entries;
@@ -35,7 +40,8 @@ final class DynamicEncoder extends Encoder {
               Barriers.of(settled, schedule.barriers.get(subpass.index), writer, memory),
               scope.subpasses.get(0) == subpass ? new RenderingInfo(settled, scope, memory) : null,
               remapping.locations(),
-              remapping.inputs(), i + 1 < entries.length ? entries[i + 1] : null);
+              remapping.inputs(),
+              i + 1 < entries.length ? entries[i + 1] : null);
     }
     first = entries[0];
     last = Barriers.of(settled, schedule.barriers.get(entries.length), writer, memory);

@@ -28,7 +28,8 @@ final class RenderingInfo {
    *
    * @param whenLoaded what {@code load} becomes when a begin chooses to load the image
    */
-  private record Entry(long address, int image, int resolve, int load, int whenLoaded, @Nullable Entry next) {}
+  private record Entry(
+      long address, int image, int resolve, int load, int whenLoaded, @Nullable Entry next) {}
 
   final long address;
 
@@ -49,11 +50,11 @@ final class RenderingInfo {
       if (slot != null) {
         boolean integer = Formats.isInteger(settled.format(slot.image().row()));
         add(
-                infos.get(i),
-                VK_IMAGE_ASPECT_COLOR_BIT,
-                slot,
-                scope.resolves.get(i),
-                integer ? VK_RESOLVE_MODE_SAMPLE_ZERO_BIT : VK_RESOLVE_MODE_AVERAGE_BIT);
+            infos.get(i),
+            VK_IMAGE_ASPECT_COLOR_BIT,
+            slot,
+            scope.resolves.get(i),
+            integer ? VK_RESOLVE_MODE_SAMPLE_ZERO_BIT : VK_RESOLVE_MODE_AVERAGE_BIT);
       }
     }
     SubpassRow subpass = scope.subpasses.get(0);
@@ -67,20 +68,20 @@ final class RenderingInfo {
     Reference target = resolve == null ? null : resolve.target();
     if (scope.depth != null && has(scope.depth, VK_IMAGE_ASPECT_DEPTH_BIT)) {
       add(
-              infos.get(count),
-              VK_IMAGE_ASPECT_DEPTH_BIT,
-              scope.depth,
-              target,
-              resolve == null ? 0 : resolve.depthMode());
+          infos.get(count),
+          VK_IMAGE_ASPECT_DEPTH_BIT,
+          scope.depth,
+          target,
+          resolve == null ? 0 : resolve.depthMode());
       info.pDepthAttachment(infos.get(count));
     }
     if (scope.stencil != null && has(scope.stencil, VK_IMAGE_ASPECT_STENCIL_BIT)) {
       add(
-              infos.get(count + 1),
-              VK_IMAGE_ASPECT_STENCIL_BIT,
-              scope.stencil,
-              target,
-              resolve == null ? 0 : resolve.stencilMode());
+          infos.get(count + 1),
+          VK_IMAGE_ASPECT_STENCIL_BIT,
+          scope.stencil,
+          target,
+          resolve == null ? 0 : resolve.stencilMode());
       info.pStencilAttachment(infos.get(count + 1));
     }
     address = info.address();

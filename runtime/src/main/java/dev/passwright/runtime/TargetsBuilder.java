@@ -211,7 +211,7 @@ public abstract class TargetsBuilder<T extends Targets, B extends TargetsBuilder
     if (sampler == null) {
       sampler =
           texture.compares()
-              ? pass.samplers.comparing(image.format(), texture.compareOp())
+              ? pass.samplers.comparing(texture.compareOp())
               : pass.samplers.of(image.format(), texture.aspect());
     }
     return new ImageDescriptor(

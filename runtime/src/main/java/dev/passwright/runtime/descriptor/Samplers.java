@@ -37,9 +37,9 @@ public final class Samplers {
     return created.computeIfAbsent(new Kind(linear, NO_COMPARISON), this::create);
   }
 
-  /** A shadow sampler, which blends four comparisons where the device can. */
-  public long comparing(int format, int compareOp) {
-    return created.computeIfAbsent(new Kind(filters(format), compareOp), this::create);
+  /** A shadow sampler. Vulkan lets comparisons be blended even in a format that has no filter. */
+  public long comparing(int compareOp) {
+    return created.computeIfAbsent(new Kind(/* linear= */ true, compareOp), this::create);
   }
 
   private boolean filters(int format) {

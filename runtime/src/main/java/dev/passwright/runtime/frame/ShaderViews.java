@@ -82,7 +82,6 @@ public final class ShaderViews {
       return own;
     } else if (part.compares) {
       return samplers.comparing(
-          image.shape.format(),
           part.image.clear[0] == 0 ? VK_COMPARE_OP_GREATER_OR_EQUAL : VK_COMPARE_OP_LESS_OR_EQUAL);
     }
     return samplers.of(image.shape.format(), part.sampledAspect(image.shape.format()));

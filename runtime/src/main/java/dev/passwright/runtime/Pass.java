@@ -70,7 +70,7 @@ public abstract class Pass implements AutoCloseable {
     table = settled.table();
     cleanup = parts.cleanup();
     bindings = parts.bindings();
-    samplers = new Samplers(device.vk(), device.facts, cleanup);
+    samplers = new Samplers(device.vk(), device.facts, table.name, cleanup);
     choice = BackendChoice.of(settled, parts.backend());
     ScheduleRows schedule = choice.schedule();
     engine =

@@ -135,7 +135,7 @@ class LeakTest {
   }
 
   /** Runs {@code steps} on a device of their own, and returns the functions that failed. */
-  private static Set<String> failEachCall(Setup setup, BiConsumer<HeadlessDevice, Ledger> steps) {
+  static Set<String> failEachCall(Setup setup, BiConsumer<HeadlessDevice, Ledger> steps) {
     // What LWJGL allocates once for the whole JVM must not count.
     try (var calls = new Interceptor(setup.open())) {
       steps.accept(calls.headless(), new Ledger(calls));
@@ -152,7 +152,7 @@ class LeakTest {
   }
 
   /** Fails the first call of {@code step}, then the second, and so on until the step is through. */
-  private static <T> T sweep(Ledger ledger, String owner, Supplier<T> step) {
+  static <T> T sweep(Ledger ledger, String owner, Supplier<T> step) {
     Map<String, Integer> before = ledger.alive();
     for (int call = 0; ; call++) {
       ledger.failAfter(call);

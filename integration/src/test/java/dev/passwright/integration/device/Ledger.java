@@ -19,6 +19,7 @@ final class Ledger {
       List.of(
           "Image",
           "ImageView",
+"Sampler",
           "RenderPass",
           "Framebuffer",
           "DescriptorSetLayout",
@@ -35,6 +36,7 @@ final class Ledger {
       follow(calls, kind, "vkCreate" + kind, "vkDestroy" + kind);
     }
     follow(calls, "Pipeline", "vkCreateGraphicsPipelines", "vkDestroyPipeline");
+    calls.around("vkCreateComputePipelines", call -> create("Pipeline", "vkCreateComputePipelines", call));
     follow(calls, "Memory", "vkAllocateMemory", "vkFreeMemory");
     calls.around("vkCreateRenderPass2", call -> create("RenderPass", "vkCreateRenderPass2", call));
     for (String function : List.of("vkAllocateDescriptorSets", "vkBindImageMemory")) {

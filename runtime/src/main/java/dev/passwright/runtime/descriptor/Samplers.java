@@ -21,13 +21,15 @@ public final class Samplers {
 
   private final VkDevice vk;
   private final DeviceFacts facts;
+  private final String label;
   private final Cleanup owner;
   private final Map<Kind, Long> created = new HashMap<>();
 
-  /** Samplers of which none exists yet. */
-  public Samplers(VkDevice vk, DeviceFacts facts, Cleanup owner) {
+  /** Samplers of which none exists yet, for the pass or frame that messages call {@code label}. */
+  public Samplers(VkDevice vk, DeviceFacts facts, String label, Cleanup owner) {
     this.vk = vk;
     this.facts = facts;
+    this.label = label;
     this.owner = owner;
   }
 
@@ -69,7 +71,7 @@ public final class Samplers {
               .compareOp(Math.max(0, kind.compareOp))
               .maxLod(VK_LOD_CLAMP_NONE);
       long[] sampler = {0};
-      Calls.check(vkCreateSampler(vk, info, null, sampler), "vkCreateSampler", "A default sampler");
+      Calls.check(vkCreateSampler(vk, info, null, sampler), "vkCreateSampler", label);
       owner.add(() -> vkDestroySampler(vk, sampler[0], null));
       return sampler[0];
     }

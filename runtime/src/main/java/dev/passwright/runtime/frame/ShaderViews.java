@@ -38,7 +38,7 @@ public final class ShaderViews {
     this.facts = frame.facts();
     this.rows = frame.rows();
     this.userSamplers = Map.copyOf(userSamplers);
-    this.samplers = new Samplers(vk, frame.facts(), owner);
+    this.samplers = new Samplers(vk, frame.facts(), rows.name(), owner);
     this.owner = owner;
   }
 

@@ -19,7 +19,7 @@ final class Ledger {
       List.of(
           "Image",
           "ImageView",
-"Sampler",
+          "Sampler",
           "RenderPass",
           "Framebuffer",
           "DescriptorSetLayout",
@@ -36,7 +36,8 @@ final class Ledger {
       follow(calls, kind, "vkCreate" + kind, "vkDestroy" + kind);
     }
     follow(calls, "Pipeline", "vkCreateGraphicsPipelines", "vkDestroyPipeline");
-    calls.around("vkCreateComputePipelines", call -> create("Pipeline", "vkCreateComputePipelines", call));
+    calls.around(
+        "vkCreateComputePipelines", call -> create("Pipeline", "vkCreateComputePipelines", call));
     follow(calls, "Memory", "vkAllocateMemory", "vkFreeMemory");
     calls.around("vkCreateRenderPass2", call -> create("RenderPass", "vkCreateRenderPass2", call));
     for (String function : List.of("vkAllocateDescriptorSets", "vkBindImageMemory")) {

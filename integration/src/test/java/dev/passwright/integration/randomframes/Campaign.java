@@ -1,8 +1,6 @@
 package dev.passwright.integration.randomframes;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
-import static org.lwjgl.vulkan.VK12.VK_API_VERSION_1_2;
 
 import dev.passwright.integration.randomframes.driving.Batch;
 import dev.passwright.integration.randomframes.driving.Bench;
@@ -10,13 +8,9 @@ import dev.passwright.integration.randomframes.driving.Compiled;
 import dev.passwright.integration.randomframes.driving.Outcome;
 import dev.passwright.integration.randomframes.driving.Run;
 import dev.passwright.integration.randomframes.generating.Dice;
-import dev.passwright.integration.randomframes.generating.Generator;
-import dev.passwright.integration.randomframes.generating.Part;
 import dev.passwright.integration.randomframes.generating.Sketch;
-import dev.passwright.integration.randomframes.generating.Step;
 import dev.passwright.integration.randomframes.judging.HazardModel;
 import dev.passwright.integration.randomframes.judging.Sabotage;
-import dev.passwright.integration.support.Driver;
 import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.UnsupportedPassException;
 import java.io.IOException;
@@ -30,58 +24,28 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Judges the frames of some seeds, and keeps count. All that a run does follows from its seed. */
+/** Judges frames on both back ends, and keeps count. */
 final class Campaign {
   private static final int BATCH = 50;
   private static final int SHOWN = 4;
-
-  /** The devices, of which each frame runs on two. */
-  private enum Device {
-    SWIFTSHADER,
-    LAVAPIPE,
-    /** Has no dynamic rendering, synchronization2 or ops NONE. */
-    OLDER;
-
-    /** lavapipe 22.3, which calls itself 0, resolves from layer 0 whatever the view says. */
-    boolean misrenders(Sketch sketch) {
-      return this != SWIFTSHADER
-          && Driver.LAVAPIPE.release() == 0
-          && sketch.steps().stream()
-              .flatMap(step -> step.uses(Step.Way.RESOLVED).stream())
-              .anyMatch(
-                  use ->
-                      use.part().layer() != Part.ALL
-                          || requireNonNull(use.source()).layer() != Part.ALL);
-    }
-
-    Bench open() {
-      return new Bench(
-          this == OLDER
-              ? Driver.LAVAPIPE
-                  .builder()
-                  .apiVersion(VK_API_VERSION_1_2)
-                  .without(
-                      "VK_KHR_dynamic_rendering",
-                      "VK_EXT_load_store_op_none",
-                      "VK_KHR_load_store_op_none")
-                  .create()
-              : Driver.valueOf(name()).open());
-    }
-  }
 
   final List<String> failures = new ArrayList<>();
   final Map<Outcome.Count, Long> counts = new EnumMap<>(Outcome.Count.class);
   final Map<Backend, Integer> runs = new EnumMap<>(Backend.class);
   final Map<Sabotage, Integer> sabotaged = new EnumMap<>(Sabotage.class);
   final Map<Sabotage, Integer> noticed = new EnumMap<>(Sabotage.class);
+
+  /** The seeds of the frames that each device refuses by name, or is known to get wrong. */
+  final List<Long> unsupported = new ArrayList<>();
+
   int clean;
 
   private final Map<String, Integer> refusals = new TreeMap<>();
   private final Map<Device, Bench> benches = new EnumMap<>(Device.class);
 
-  void run(List<Long> seeds) throws IOException {
-    for (int done = 0; done < seeds.size(); done += BATCH) {
-      List<Sketch> sketches = seeds.stream().skip(done).limit(BATCH).map(Generator::frame).toList();
+  void run(List<Sketch> all) throws IOException {
+    for (int done = 0; done < all.size(); done += BATCH) {
+      List<Sketch> sketches = all.subList(done, Math.min(all.size(), done + BATCH));
       try (var batch = new Batch(sketches)) {
         batch.refused.forEach(this::fail);
         batch.accepted.forEach(this::judge);
@@ -94,31 +58,33 @@ final class Campaign {
   }
 
   private void judge(Compiled compiled) {
-    long seed = Long.parseLong(compiled.sketch().name().substring("Seed".length()));
+    long seed = compiled.sketch().seed();
     boolean even = seed % 2 == 0;
     List<String> faults = new ArrayList<>();
     Device objects = even ? Device.SWIFTSHADER : seed % 4 == 1 ? Device.LAVAPIPE : Device.OLDER;
     Device first = even ? Device.LAVAPIPE : Device.SWIFTSHADER;
     Device second = even ? Device.SWIFTSHADER : Device.LAVAPIPE;
-    boolean ran = attempt(compiled, seed, Backend.RENDER_PASS, faults, objects, first);
-    ran |= attempt(compiled, seed, Backend.DYNAMIC, faults, first, second);
-    if (!faults.isEmpty() || !ran) {
-      fail(compiled.sketch(), ran ? faults : List.of("No device runs it."));
-    } else {
+    boolean ran = attempt(compiled, Backend.RENDER_PASS, faults, objects, first);
+    ran |= attempt(compiled, Backend.DYNAMIC, faults, first, second);
+    if (!faults.isEmpty()) {
+      fail(compiled.sketch(), faults);
+    } else if (ran) {
       clean++;
+    } else {
+      unsupported.add(seed);
     }
   }
 
   /** Runs the frame on the first device that takes it, and says whether one did. */
   private boolean attempt(
-      Compiled compiled, long seed, Backend backend, List<String> faults, Device... devices) {
+      Compiled compiled, Backend backend, List<String> faults, Device... devices) {
+    long seed = compiled.sketch().seed();
     for (int samples : seed % 3 == 0 ? List.of(1, 4) : List.of(4)) {
       for (Device device :
           Stream.of(devices).filter(it -> !it.misrenders(compiled.sketch())).toList()) {
         String where = device + " " + backend + ": ";
         try (var run =
-            new Run(
-                benches.computeIfAbsent(device, Device::open), compiled, backend, samples, seed)) {
+            new Run(benches.computeIfAbsent(device, Device::open), compiled, backend, samples)) {
           faults(run.play(), seed).forEach(fault -> faults.add(where + fault));
           runs.merge(backend, 1, Integer::sum);
           return true;
@@ -188,7 +154,9 @@ final class Campaign {
     return clean
         + " clean, "
         + failures.size()
-        + " failed; "
+        + " failed, no device for "
+        + unsupported
+        + "; "
         + runs
         + " "
         + counts

@@ -49,12 +49,12 @@ public final class Run implements AutoCloseable {
    *
    * @param samples the run-time sample count, if the frame asks for one
    */
-  public Run(Bench bench, Compiled compiled, Backend backend, int samples, long seed) {
+  public Run(Bench bench, Compiled compiled, Backend backend, int samples) {
     this.bench = bench;
     this.compiled = compiled;
     this.sketch = compiled.sketch();
     this.samples = samples;
-    dice = new Dice(~seed);
+    dice = new Dice(~sketch.seed());
     Object stage = Reflection.call(compiled.load("Frame"), "on", bench.headless.device());
     stage = stage instanceof FrameBuilder<?> ? stage : Reflection.call(stage, "samples", samples);
     frame = ((FrameBuilder<?>) stage).backend(backend).create();

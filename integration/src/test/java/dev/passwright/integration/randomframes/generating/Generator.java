@@ -33,13 +33,13 @@ public final class Generator {
   /** The frame {@code SeedN}. */
   public static Sketch frame(long seed) {
     var dice = new Dice(seed);
-    return Stream.generate(() -> new Generator(dice).sketch("Seed" + seed))
+    return Stream.generate(() -> new Generator(dice).sketch(seed))
         .filter(Rehearsal::succeeds)
         .findFirst()
         .orElseThrow();
   }
 
-  private Sketch sketch(String name) {
+  private Sketch sketch(long seed) {
     List<Node> nodes = nodes(dice.between(3, 6), 0, 0);
     // A last reader shows what became of images that no later step happens to read.
     List<Step.Use> read = new ArrayList<>();
@@ -62,7 +62,7 @@ public final class Generator {
               false));
     }
     return new Sketch(
-        name, pictures.all, Stream.generate(() -> dice.percent(40)).limit(buffers).toList(), nodes);
+        seed, pictures.all, Stream.generate(() -> dice.percent(40)).limit(buffers).toList(), nodes);
   }
 
   private List<Node> nodes(int count, int depth, int nesting) {

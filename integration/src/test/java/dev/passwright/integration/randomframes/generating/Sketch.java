@@ -7,11 +7,15 @@ import java.util.stream.Stream;
 /**
  * A declared frame.
  *
+ * @param seed names it, and decides all that a run of it does
  * @param hostReads for each buffer, whether the host reads it
  */
-public record Sketch(
-    String name, List<Picture> pictures, List<Boolean> hostReads, List<Node> nodes) {
+public record Sketch(long seed, List<Picture> pictures, List<Boolean> hostReads, List<Node> nodes) {
   public static final String PACKAGE = "random";
+
+  public String name() {
+    return "Seed" + seed;
+  }
 
   public List<Step> steps() {
     return nodes.stream().flatMap(node -> node.steps().stream()).toList();

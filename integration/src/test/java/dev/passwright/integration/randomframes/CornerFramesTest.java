@@ -1,0 +1,87 @@
+package dev.passwright.integration.randomframes;
+
+import static dev.passwright.integration.randomframes.Sketches.frame;
+import static dev.passwright.integration.randomframes.Sketches.image;
+import static dev.passwright.integration.randomframes.Sketches.step;
+import static dev.passwright.integration.randomframes.Sketches.use;
+import static dev.passwright.integration.randomframes.generating.Step.Kind.COMPUTE;
+import static dev.passwright.integration.randomframes.generating.Step.Kind.SUBPASS;
+import static dev.passwright.integration.randomframes.generating.Step.Kind.TRANSFER;
+import static dev.passwright.integration.randomframes.generating.Step.Way.COLOR;
+import static dev.passwright.integration.randomframes.generating.Step.Way.INPUT;
+import static dev.passwright.integration.randomframes.generating.Step.Way.READS;
+import static dev.passwright.integration.randomframes.generating.Step.Way.SAMPLED;
+import static dev.passwright.integration.randomframes.generating.Step.Way.TO;
+import static dev.passwright.integration.randomframes.generating.Step.Way.WRITES;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.passwright.annotations.Attachment;
+import dev.passwright.integration.randomframes.generating.Part;
+import dev.passwright.integration.randomframes.generating.Sketch;
+import dev.passwright.integration.randomframes.generating.Texel;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Rare shapes, judged as random frames are, so that they run whatever the seeds come to mean. */
+class CornerFramesTest {
+  private static final Part PLAIN = image(0, Texel.UINT);
+  private static final Part OTHER = image(1, Texel.UINT);
+  private static final Part OR_PLAIN = image(2, Texel.UINT, 1, PLAIN);
+
+  @Test
+  void everyCornerRunsCleanWithTheModelsPixels() throws IOException {
+    List<Sketch> corners =
+        List.of(
+            standInChangesBetweenTwoReaders(),
+            firstDrawFollowsAReaderOfTheStandIn(),
+            depthIsSampledAndNeverAttached(),
+            bodyAsksForWhatAnEarlierSubpassWrote(),
+            shadersSeeARunTimeCountOfOneSample());
+    var campaign = new Campaign();
+    campaign.run(corners);
+
+    assertThat(campaign.failures).isEmpty();
+    assertThat(campaign.clean).isEqualTo(corners.size());
+  }
+
+  private static Sketch standInChangesBetweenTwoReaders() {
+    return frame(
+        1,
+        step("Fill", COMPUTE, use(WRITES, PLAIN)),
+        step("Read", COMPUTE, use(READS, OR_PLAIN)),
+        step("Refill", COMPUTE, use(WRITES, PLAIN)),
+        step("Reread", COMPUTE, use(READS, OR_PLAIN)));
+  }
+
+  private static Sketch firstDrawFollowsAReaderOfTheStandIn() {
+    return frame(
+        2,
+        step("Fill", COMPUTE, use(WRITES, PLAIN)),
+        step("Read", SUBPASS, use(COLOR, OTHER), use(INPUT, OR_PLAIN)),
+        step("Draw", SUBPASS, use(COLOR, OR_PLAIN)),
+        step("Look", COMPUTE, use(SAMPLED, OR_PLAIN)));
+  }
+
+  private static Sketch depthIsSampledAndNeverAttached() {
+    Part depth = image(0, Texel.DEPTH);
+    return frame(
+        4, step("Clear", TRANSFER, use(TO, depth)), step("Look", COMPUTE, use(SAMPLED, depth)));
+  }
+
+  private static Sketch bodyAsksForWhatAnEarlierSubpassWrote() {
+    return frame(
+        5,
+        step("Draw", SUBPASS, use(COLOR, PLAIN)),
+        step("Read", SUBPASS, use(COLOR, OTHER), use(INPUT, PLAIN)));
+  }
+
+  /** A seed that three divides asks for one sample. */
+  private static Sketch shadersSeeARunTimeCountOfOneSample() {
+    Part samples = image(0, Texel.BYTES, Attachment.RUNTIME_SAMPLES, null);
+    return frame(
+        6,
+        step("Draw", SUBPASS, use(COLOR, samples)),
+        step("Look", COMPUTE, use(SAMPLED, samples)));
+  }
+}

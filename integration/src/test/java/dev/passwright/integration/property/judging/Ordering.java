@@ -3,11 +3,13 @@ package dev.passwright.integration.property.judging;
 import static java.util.Collections.disjoint;
 
 import dev.passwright.annotations.Access;
+import dev.passwright.annotations.Stage;
 import dev.passwright.integration.property.judging.Timeline.Side;
 import dev.passwright.integration.property.judging.Timeline.Sync;
 import dev.passwright.integration.property.judging.Timeline.Transition;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Follows chains of dependencies, over two frames, between events on one image. */
@@ -24,10 +26,16 @@ final class Ordering {
     }
   }
 
-  private record Link(Sync sync, int frame, Side src, Side dst) {
+  /** A dependency in one frame, with all the stages that it waits for and holds back. */
+  private record Link(
+      Sync sync, int frame, Side src, Side dst, Set<Stage> awaited, Set<Stage> blocked) {
+    Link(Sync sync, int frame, Side src, Side dst) {
+      this(sync, frame, src, dst, Stages.andEarlier(src.stages()), Stages.andLater(dst.stages()));
+    }
+
     boolean chainsTo(Link next) {
       return Math.max(dst.first(), next.src.first()) <= Math.min(dst.last(), next.src.last())
-          && !disjoint(Stages.andLater(dst.stages()), Stages.andEarlier(next.src.stages()));
+          && !disjoint(blocked, next.awaited);
     }
   }
 
@@ -67,7 +75,7 @@ final class Ordering {
   private static boolean follows(Link link, Event event) {
     if (event instanceof At at) {
       return link.src.has(at.position())
-          && Stages.andEarlier(link.src.stages()).contains(at.touch().stage());
+          && link.awaited.contains(at.touch().stage());
     }
     Change change = (Change) event;
     return link.frame == change.frame() && change.transition().precedes().test(link.sync);
@@ -76,7 +84,7 @@ final class Ordering {
   private static boolean precedes(Link link, Event event) {
     if (event instanceof At at) {
       return link.dst.has(at.position())
-          && Stages.andLater(link.dst.stages()).contains(at.touch().stage());
+          && link.blocked.contains(at.touch().stage());
     }
     Change change = (Change) event;
     return link.frame == change.frame() && change.transition().follows().test(link.sync);

@@ -104,7 +104,8 @@ public final class Planner {
     Masks wait = Masks.NONE;
     for (ImagePlan image : images) {
       if (image.given()) {
-        // The first side too, as that is what orders the layout transition behind the semaphore.
+        // The layout transition follows the semaphore only if the source stages of the dependency
+        // into the pass are among those at which the semaphore is awaited.
         wait =
             wait.and(
                 image.touches().isEmpty()

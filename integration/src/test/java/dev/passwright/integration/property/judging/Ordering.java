@@ -74,8 +74,7 @@ final class Ordering {
 
   private static boolean follows(Link link, Event event) {
     if (event instanceof At at) {
-      return link.src.has(at.position())
-          && link.awaited.contains(at.touch().stage());
+      return link.src.has(at.position()) && link.awaited.contains(at.touch().stage());
     }
     Change change = (Change) event;
     return link.frame == change.frame() && change.transition().precedes().test(link.sync);
@@ -83,8 +82,7 @@ final class Ordering {
 
   private static boolean precedes(Link link, Event event) {
     if (event instanceof At at) {
-      return link.dst.has(at.position())
-          && link.blocked.contains(at.touch().stage());
+      return link.dst.has(at.position()) && link.blocked.contains(at.touch().stage());
     }
     Change change = (Change) event;
     return link.frame == change.frame() && change.transition().follows().test(link.sync);

@@ -55,7 +55,10 @@ public final class AttachmentMasks {
         .and(role.resolveTarget() ? COLOR_WRITE : Masks.NONE);
   }
 
-  /** What the load operations do. NONE counts as the operations that may stand in for it. */
+  /**
+   * The accesses of the load operations. A device without NONE gets LOAD or DONT_CARE in its place,
+   * so NONE has their accesses.
+   */
   public static Masks load(Attachment attachment, Map<Aspect, Ops> ops) {
     Masks read = attachment.isColor() ? COLOR_READ : early(Access.DEPTH_STENCIL_ATTACHMENT_READ);
     Masks write = attachment.isColor() ? COLOR_WRITE : early(Access.DEPTH_STENCIL_ATTACHMENT_WRITE);

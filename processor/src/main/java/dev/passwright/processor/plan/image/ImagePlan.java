@@ -121,7 +121,7 @@ public record ImagePlan(
         attachment, ops, usage, touches.stream().map(change).toList(), entry, exit);
   }
 
-  /** This plan with other ways in and out. */
+  /** This plan with another {@link #entry} and {@link #exit}. */
   public ImagePlan withCrossings(Crossing in, Crossing out) {
     return new ImagePlan(attachment, ops, usage, touches, in, out);
   }

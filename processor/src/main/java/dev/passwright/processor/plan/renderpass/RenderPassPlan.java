@@ -12,7 +12,8 @@ import java.util.Map;
 /**
  * The synchronization of a render pass object.
  *
- * @param dependencies one for each pair of subpasses and flags, and one for each outer edge
+ * @param dependencies one for each pair of subpasses and flags. A subpass has at most one from
+ *     EXTERNAL and one to it.
  * @param preserves the preserve list of each subpass
  */
 public record RenderPassPlan(

@@ -81,7 +81,8 @@ public final class SubpassOrder {
     if (from.roles().isEmpty() || to.roles().isEmpty()) {
       return Dependency.global(from.subpass(), to.subpass(), src, access.masks(), cause);
     }
-    // A texture is read at any pixel and of any view, which matters if the pass changes it.
+    // A shader may sample any pixel of any view, so a dependency for a texture is global. It can
+    // stay by region if no subpass writes the image before its late store.
     boolean texture = from.has(Role::sampled) || to.has(Role::sampled);
     boolean byRegion = !texture || LateStore.isOnlyWrite(image);
     // A layout transition covers all views of the pass, so a view-local dependency is enough

@@ -19,10 +19,10 @@ import java.util.Set;
  * point.
  *
  * @param <W> what names a party, such as a subpass or a step
- * @param layouts the layout, of each path
- * @param writes the last write, of each path. A layout transition is a write by the party that it
+ * @param layouts the layouts that it may be in: one, unless paths have met
+ * @param writes the last write on each path. A layout transition is a write by the party that it
  *     was made for, at that party's stages.
- * @param reads the reads since
+ * @param reads the reads since that write
  * @param visibleTo each pair of a stage and an access that has already waited for the last write,
  *     on all paths. Another read of that kind needs no barrier.
  */
@@ -60,6 +60,7 @@ public record ResourceState<W>(
     // A layout transition is a write. Its own barrier makes it visible to this reader.
     ResourceState<W> next = after(access).read(access);
     if (layouts.contains(access.layout())) {
+      // On a path that is already in this layout, there is no transition and this is a plain read.
       next = next.join(read(access));
     }
     return new Answer<>(next, beforeWrite(), true, !waits.isEmpty());
@@ -107,7 +108,8 @@ public record ResourceState<W>(
   /** A write waits for the reads, and for the last write unless those have waited for it. */
   private List<Wait<W>> beforeWrite() {
     List<Wait<W>> waits = new ArrayList<>();
-    if (visibleTo.isEmpty()) {
+    boolean readOnEveryPath = !visibleTo.isEmpty();
+    if (!readOnEveryPath) {
       waits.addAll(waitsFor(writes, Hazard.WRITE_AFTER_WRITE));
     }
     waits.addAll(waitsFor(reads, Hazard.WRITE_AFTER_READ));

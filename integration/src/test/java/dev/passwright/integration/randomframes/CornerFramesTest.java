@@ -34,6 +34,7 @@ class CornerFramesTest {
     List<Sketch> corners =
         List.of(
             standInChangesBetweenTwoReaders(),
+            standInIsFilledInTheSameStep(),
             firstDrawFollowsAReaderOfTheStandIn(),
             depthIsSampledAndNeverAttached(),
             bodyAsksForWhatAnEarlierSubpassWrote(),
@@ -52,6 +53,15 @@ class CornerFramesTest {
         step("Read", COMPUTE, use(READS, OR_PLAIN)),
         step("Refill", COMPUTE, use(WRITES, PLAIN)),
         step("Reread", COMPUTE, use(READS, OR_PLAIN)));
+  }
+
+  /** The copy into the smaller image has lost pixels that the reader must still get. */
+  private static Sketch standInIsFilledInTheSameStep() {
+    Part smaller = Sketches.halved(1, PLAIN);
+    return frame(
+        7,
+        step("Fill", COMPUTE, use(WRITES, PLAIN)),
+        step("Read", COMPUTE, use(READS, smaller), use(READS, image(2, Texel.UINT, 1, smaller))));
   }
 
   private static Sketch firstDrawFollowsAReaderOfTheStandIn() {

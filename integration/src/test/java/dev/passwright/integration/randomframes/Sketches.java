@@ -34,11 +34,16 @@ final class Sketches {
   }
 
   static Part image(int number, Texel texel, int samples, @Nullable Part orElse) {
+    return image(number, texel, samples, Size.scaled(1), orElse);
+  }
+
+  private static Part image(
+      int number, Texel texel, int samples, Size size, @Nullable Part orElse) {
     return new Picture(
             "I" + number,
             texel,
             samples,
-            Size.scaled(1),
+            size,
             1,
             1,
             false,
@@ -48,6 +53,11 @@ final class Sketches {
             10 + number,
             0)
         .whole();
+  }
+
+  /** An image of half the window's size. */
+  static Part halved(int number, Part orElse) {
+    return image(number, orElse.texel(), 1, Size.scaled(0.5), orElse);
   }
 
   static Step step(String name, Kind kind, Step.Use... uses) {

@@ -128,6 +128,11 @@ public final class FrameRows {
     return image.replacement == null ? image : part(image.replacement).image;
   }
 
+  /** The length of an image's chain of {@code orElse}. */
+  int standIns(ImageRow image) {
+    return image.orElse == null ? 0 : 1 + standIns(part(image.orElse).image);
+  }
+
   /** The layout in which the frame leaves an image for what follows it. */
   public int finalLayout(ImageRow image) {
     return works.get(works.size() - 1).uses.stream()

@@ -24,7 +24,7 @@ final class ScriptWriter {
     if (site.work == null) {
       return;
     }
-    for (int i = 0; i < site.uses.length; i++) {
+    for (int i : site.fillOrder) {
       SiteUse use = site.uses[i];
       script.written[i] = use.all(WRITTEN);
       use.choice.value = 0;

@@ -13,6 +13,12 @@ public final class Site {
 
   final SiteUse[] uses;
   final TrackedImage[] swapped;
+
+  /**
+   * The positions of the uses. An image comes ahead of its stand-ins, so as not to see their fills.
+   */
+  int[] fillOrder = {};
+
   int width;
   int height;
   int depth = 1;

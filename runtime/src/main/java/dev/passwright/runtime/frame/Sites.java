@@ -1,5 +1,6 @@
 package dev.passwright.runtime.frame;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
 import dev.passwright.runtime.UnsupportedPassException;
@@ -8,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The sites of one set of targets: each work, once for each turn in which it has other slices. */
@@ -163,11 +165,18 @@ public final class Sites {
         }
       }
     }
+    int[] fillOrder =
+        IntStream.range(0, work.uses.size())
+            .boxed()
+            .sorted(comparingInt(i -> -frame.rows().standIns(work.uses.get(i).part.image)))
+            .mapToInt(i -> i)
+            .toArray();
     Site[] sites = new Site[counts[0] * counts[1]];
     for (int i = 0; i < sites.length; i++) {
       int[] turns = {origins[0] + i / counts[1], origins[1] + i % counts[1]};
       sites[i] =
           new Site(work, work.uses.stream().map(use -> use(use, turns, depth)).toList(), List.of());
+      sites[i].fillOrder = fillOrder;
       SiteRules.settle(frame, work, sites[i], passes, width, height);
       all.add(sites[i]);
     }

@@ -1,5 +1,7 @@
 package dev.passwright.processor.plan.frame;
 
+import static java.util.Comparator.comparingInt;
+
 import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Stage;
@@ -80,7 +82,7 @@ final class Accesses {
   Cells run(Work work, Cells start, List<Integer> turns) {
     cells = start;
     pending.clear();
-    work.uses().forEach(use -> prepare(use, Range.of(use.part, turns)));
+    inFillOrder(work).forEach(use -> prepare(use, Range.of(use.part, turns)));
     Cells atBarrier = cells;
     pending.forEach(it -> access(it.use, it.range, atBarrier, it.certain));
     pending.forEach(it -> forgetCopies(it.use, it.range, start));
@@ -91,6 +93,12 @@ final class Accesses {
       cells = cells.with(key, List.of(new Cell(answer.next(), true, false, true, Set.of())));
     }
     return cells;
+  }
+
+  /** An image comes ahead of its stand-ins, so that it does not take their fill for contents. */
+  private Stream<PlannedUse> inFillOrder(Work work) {
+    return work.uses().stream()
+        .sorted(comparingInt(use -> -frame.standIns(use.part.image()).size()));
   }
 
   private void prepare(PlannedUse use, Range range) {

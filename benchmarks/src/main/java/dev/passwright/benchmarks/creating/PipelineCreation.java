@@ -27,10 +27,7 @@ import org.lwjgl.vulkan.VkShaderModuleCreateInfo;
 import org.lwjgl.vulkan.VkVertexInputAttributeDescription;
 import org.lwjgl.vulkan.VkVertexInputBindingDescription;
 
-/**
- * Creates and destroys the pipeline of a textured, lit mesh. The builder reads and checks the
- * shaders, and derives the layout. By hand, nothing is checked and the set layouts exist already.
- */
+/** The pipeline of a textured, lit mesh: the check of its shaders, and its creation without one. */
 public final class PipelineCreation {
   private static final String PUSH =
       "layout(push_constant) uniform Draw { mat4 toClip; vec4 tint; };\n";
@@ -101,19 +98,7 @@ public final class PipelineCreation {
     requirements.checkShaders(Lit.Draw.class, vertex, fragment);
   }
 
-  /** Through the builder, which also derives the layout and the attributes. */
-  public void build() {
-    pass.drawSubpass()
-        .pipeline()
-        .vertexShader(vertex)
-        .fragmentShader(fragment)
-        .vertexBinding(STRIDE)
-        .packedAttributes()
-        .create()
-        .close();
-  }
-
-  /** With plain LWJGL. */
+  /** Creates and destroys the modules, the layout and the pipeline with plain LWJGL. */
   public void createByHand() {
     try (MemoryStack stack = stackPush()) {
       long[] layout = {0};

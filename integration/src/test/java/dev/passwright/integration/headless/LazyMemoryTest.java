@@ -3,6 +3,10 @@ package dev.passwright.integration.headless;
 import static dev.passwright.annotations.Format.D32_SFLOAT;
 import static dev.passwright.annotations.Format.R8G8B8A8_UNORM;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.lwjgl.system.MemoryUtil.memGetLong;
+import static org.lwjgl.system.MemoryUtil.memPutInt;
+import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT;
+import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
 
 import dev.passwright.annotations.Attachment;
@@ -14,6 +18,15 @@ import dev.passwright.integration.support.Interceptor;
 import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.Image;
 import dev.passwright.runtime.RenderDevice;
+import dev.passwright.annotations.Frame;
+import dev.passwright.annotations.FrameImage;
+import java.util.HashSet;
+import java.util.Set;
+import org.lwjgl.vulkan.VkImageCreateInfo;
+import org.lwjgl.vulkan.VkMemoryAllocateInfo;
+import org.lwjgl.vulkan.VkMemoryRequirements;
+import org.lwjgl.vulkan.VkMemoryType;
+import org.lwjgl.vulkan.VkPhysicalDeviceMemoryProperties;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -43,6 +56,27 @@ class LazyMemoryTest {
     interface Cockpit {}
   }
 
+  @Frame
+  interface Tiled {
+    @FrameImage(format = R8G8B8A8_UNORM, after = Use.SAMPLED)
+    interface Color {}
+
+    @FrameImage(format = D32_SFLOAT)
+    interface Shared {}
+
+    @FrameImage(format = D32_SFLOAT)
+    interface Own {}
+
+    @Subpass(color = Color.class, depth = Shared.class)
+    interface Opaque {}
+
+    @Subpass(color = Color.class, depth = Shared.class)
+    interface Glass {}
+
+    @Subpass(color = Color.class, depth = Own.class)
+    interface Cockpit {}
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void depthOfTwoSubpassesIsTransientExceptOnMoltenVk(boolean moltenVk) {
@@ -54,6 +88,74 @@ class LazyMemoryTest {
       assertThat(isTransient(targets.sharedImage())).isEqualTo(!moltenVk);
       assertThat(isTransient(targets.ownImage())).isTrue();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void depthOfTwoStepsIsInLazyMemoryExceptOnMoltenVk(boolean moltenVk) {
+    try (Interceptor faked = new Interceptor(Driver.SWIFTSHADER.open());
+        RenderDevice device = moltenVk ? faked.wrapAsMoltenVk() : faked.headless().device()) {
+      Set<Long> lazy = offerLazyMemory(faked);
+      var targets =
+          LazyMemoryTest_TiledFrame.on(device).backend(Backend.RENDER_PASS).create().targets(8, 8).create();
+
+      assertThat(lazy.contains(targets.image(Tiled.Shared.class).handle())).isEqualTo(!moltenVk);
+      assertThat(lazy).contains(targets.image(Tiled.Own.class).handle());
+    }
+  }
+
+  /**
+   * Gives the device a second, lazy memory type, which is really its first.
+   *
+   * @return the images that are bound to it, as they come
+   */
+  private static Set<Long> offerLazyMemory(Interceptor device) {
+    Set<Long> allowed = new HashSet<>();
+    Set<Long> memories = new HashSet<>();
+    Set<Long> images = new HashSet<>();
+    device.after(
+        "vkGetPhysicalDeviceMemoryProperties",
+        call -> {
+          long properties = call.argument(1);
+          memPutInt(properties + VkPhysicalDeviceMemoryProperties.MEMORYTYPECOUNT, 2);
+          long second = properties + VkPhysicalDeviceMemoryProperties.MEMORYTYPES + VkMemoryType.SIZEOF;
+          memPutInt(second + VkMemoryType.HEAPINDEX, 0);
+          memPutInt(
+              second + VkMemoryType.PROPERTYFLAGS,
+              VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT | VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT);
+        });
+    device.after(
+        "vkCreateImage",
+        call -> {
+          if ((VkImageCreateInfo.nusage(call.argument(1)) & VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT) != 0) {
+            allowed.add(memGetLong(call.argument(3)));
+          }
+        });
+    device.after(
+        "vkGetImageMemoryRequirements",
+        call ->
+            memPutInt(
+                call.argument(2) + VkMemoryRequirements.MEMORYTYPEBITS,
+                allowed.contains(call.argument(1)) ? 0b11 : 0b01));
+    device.around(
+        "vkAllocateMemory",
+        call -> {
+          boolean lazy = VkMemoryAllocateInfo.nmemoryTypeIndex(call.argument(1)) == 1;
+          VkMemoryAllocateInfo.nmemoryTypeIndex(call.argument(1), 0);
+          int result = call.proceed();
+          if (lazy) {
+            memories.add(memGetLong(call.argument(3)));
+          }
+          return result;
+        });
+    device.before(
+        "vkBindImageMemory",
+        call -> {
+          if (memories.contains(call.argument(2))) {
+            images.add(call.argument(1));
+          }
+        });
+    return images;
   }
 
   private static boolean isTransient(Image image) {

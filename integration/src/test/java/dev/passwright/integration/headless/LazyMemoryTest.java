@@ -5,11 +5,13 @@ import static dev.passwright.annotations.Format.R8G8B8A8_UNORM;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.system.MemoryUtil.memGetLong;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT;
-import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
 
 import dev.passwright.annotations.Attachment;
+import dev.passwright.annotations.Frame;
+import dev.passwright.annotations.FrameImage;
 import dev.passwright.annotations.RenderPass;
 import dev.passwright.annotations.Subpass;
 import dev.passwright.annotations.Use;
@@ -18,17 +20,15 @@ import dev.passwright.integration.support.Interceptor;
 import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.Image;
 import dev.passwright.runtime.RenderDevice;
-import dev.passwright.annotations.Frame;
-import dev.passwright.annotations.FrameImage;
 import java.util.HashSet;
 import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 import org.lwjgl.vulkan.VkMemoryAllocateInfo;
 import org.lwjgl.vulkan.VkMemoryRequirements;
 import org.lwjgl.vulkan.VkMemoryType;
 import org.lwjgl.vulkan.VkPhysicalDeviceMemoryProperties;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * MoltenVK loses what is in lazily allocated memory between two subpasses. Only transient images
@@ -97,7 +97,11 @@ class LazyMemoryTest {
         RenderDevice device = moltenVk ? faked.wrapAsMoltenVk() : faked.headless().device()) {
       Set<Long> lazy = offerLazyMemory(faked);
       var targets =
-          LazyMemoryTest_TiledFrame.on(device).backend(Backend.RENDER_PASS).create().targets(8, 8).create();
+          LazyMemoryTest_TiledFrame.on(device)
+              .backend(Backend.RENDER_PASS)
+              .create()
+              .targets(8, 8)
+              .create();
 
       assertThat(lazy.contains(targets.image(Tiled.Shared.class).handle())).isEqualTo(!moltenVk);
       assertThat(lazy).contains(targets.image(Tiled.Own.class).handle());
@@ -118,7 +122,8 @@ class LazyMemoryTest {
         call -> {
           long properties = call.argument(1);
           memPutInt(properties + VkPhysicalDeviceMemoryProperties.MEMORYTYPECOUNT, 2);
-          long second = properties + VkPhysicalDeviceMemoryProperties.MEMORYTYPES + VkMemoryType.SIZEOF;
+          long second =
+              properties + VkPhysicalDeviceMemoryProperties.MEMORYTYPES + VkMemoryType.SIZEOF;
           memPutInt(second + VkMemoryType.HEAPINDEX, 0);
           memPutInt(
               second + VkMemoryType.PROPERTYFLAGS,
@@ -127,7 +132,8 @@ class LazyMemoryTest {
     device.after(
         "vkCreateImage",
         call -> {
-          if ((VkImageCreateInfo.nusage(call.argument(1)) & VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT) != 0) {
+          if ((VkImageCreateInfo.nusage(call.argument(1)) & VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT)
+              != 0) {
             allowed.add(memGetLong(call.argument(3)));
           }
         });

@@ -80,7 +80,8 @@ public final class Interceptor implements AutoCloseable {
     Callback.Descriptor DESCRIPTOR =
         new Callback.Descriptor(Entry.class, MethodHandles.lookup(), SIGNATURE);
 
-    int invoke(long[] arguments);
+    /** That binding takes its signature from these parameters, so they cannot be an array. */
+    int invoke(long a, long b, long c, long d, long e, long f, long g, long h, long i, long j);
 
     @Override
     default Callback.Descriptor getDescriptor() {
@@ -93,7 +94,7 @@ public final class Interceptor implements AutoCloseable {
       for (int i = 0; i < a.length; i++) {
         a[i] = memGetAddress(memGetAddress(arguments + (long) i * POINTER_SIZE));
       }
-      apiClosureRet(result, invoke(a));
+      apiClosureRet(result, invoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9]));
     }
   }
 
@@ -178,7 +179,9 @@ public final class Interceptor implements AutoCloseable {
       if (real == 0) {
         throw new IllegalStateException(headless.name() + " has no " + field.getName());
       }
-      Entry entry = arguments -> hook.applyAsInt(new Call(real, arguments));
+      Entry entry =
+          (a, b, c, d, e, f, g, h, i, j) ->
+              hook.applyAsInt(new Call(real, new long[] {a, b, c, d, e, f, g, h, i, j}));
       long callback = entry.address();
       callbacks.add(callback);
       field.setAccessible(true);

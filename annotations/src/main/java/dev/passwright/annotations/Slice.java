@@ -25,10 +25,10 @@ public @interface Slice {
   /** The turn of the nearest {@link Repeat} around the step. A small number may be added to it. */
   int TURN = 1 << 20;
 
-  /** The turn of the outer of two repeats. */
+  /** The turn of the outer of two repeats, also for a step beside the inner one. */
   int OUTER_TURN = 1 << 21;
 
-  /** The image. */
+  /** The image, or a slice to narrow further. */
   Class<?> of();
 
   /** The mip level. An image is always wide enough to have one that is given as a number. */

@@ -100,15 +100,25 @@ class FrameMistakesTest {
         [BadSlice] A has layer = 2147483647
         from 0 to 1
 
-        @Slice(of = Chain.class, mip = 0) interface A {} @Slice(of = A.class) interface B {} @Compute(sampled = B.class) interface S {}
-        A.class)
-        [WrongResource] B names A in of, which is not a whole image
-        Name a type that has @FrameImage
+        @Slice(of = Chain.class, mip = 1) interface A {} @Slice(of = A.class, mip = 2) interface B {} @Compute(sampled = B.class) interface S {}
+        2)
+        [BadSlice] B chooses a mip of A, which is one already.
+        slice the whole image
+
+        @FrameImage(format = R8_UNORM) interface A {} @Slice(of = A.class, previousFrame = true) interface B {} @Slice(of = B.class, previousFrame = true) interface C {} @Compute(sampled = C.class, writes = A.class) interface S {}
+        true) interface C
+        [BadSlice] C goes back twice, with previousFrame and previousFrame
+        Keep one of them.
+
+        @FrameImage(formatOf = B.class) interface A {} @Slice(of = A.class) interface B {} @Transfer(to = A.class) interface S {}
+        B.class)
+        [Cycle] The format has no source: B -> A -> B.
+        Give one of them format
 
         @Slice(of = A.class) interface A {} @Compute(sampled = A.class) interface S {}
         A.class) interface A
-        [WrongResource] A names A in of
-        Name a type that has @FrameImage
+        [Cycle] A is a slice of slices that do not lead to an image.
+        @FrameImage
 
         @Slice(of = Chain.class, mip = TURN) interface A {} @Compute(sampled = A.class) interface S {}
         A.class)
@@ -201,9 +211,19 @@ class FrameMistakesTest {
         [SampledAndWritten] S uses A and B, which may be the same pixels
         Write another image or level.
 
-        @FrameImage(format = D16_UNORM, mips = 2, before = SAMPLED) interface A {} @Slice(of = A.class, mip = 0) interface B {} @Subpass(depth = B.class, depthAccess = AspectAccess.READ, sampled = A.class) interface S {}
+        @FrameImage(format = D16_UNORM, mips = 2, before = SAMPLED) interface A {} @Slice(of = A.class, mip = 0) interface B {} @Subpass(depth = B.class, sampled = A.class) interface S {}
         A.class) interface S
-        [DuplicateUse] S uses B and A
+        [SampledAndWritten] S uses B and A
+        give depthAccess = AspectAccess.READ
+
+        @FrameImage(format = D24_UNORM_S8_UINT, before = SAMPLED) interface A {} @Slice(of = A.class, compare = true) interface B {} @Subpass(depth = A.class, depthAccess = AspectAccess.READ, stencilAccess = AspectAccess.WRITE, sampled = B.class) interface S {}
+        B.class) interface S
+        [SampledAndWritten] S uses A and B
+        write no stencil
+
+        @Slice(of = Chain.class, mip = 0) interface A {} @Subpass(input = A.class, sampled = Chain.class) interface S {}
+        Chain.class) interface S
+        [DuplicateUse] S uses A and Chain
         attach a copy
 
         @Compute(sampled = Out.class, writes = Out.class) interface S {}
@@ -317,10 +337,10 @@ class FrameMistakesTest {
         [BadTransfer] S cannot transfer Out to A: it crops, but Out is the smaller.
         Remove crop
 
-        @Transfer(from = Chain.class, to = Data.class) interface S {}
-        Chain.class,
-        [BadTransfer] S copies between a buffer and all mip levels of Chain.
-        @Slice with one mip
+        @FrameImage(format = R8_UNORM, samples = 4, before = SAMPLED) interface A {} @Transfer(from = A.class, to = Data.class) interface S {}
+        A.class,
+        [BadTransfer] S copies between a buffer and A, which is multisampled.
+        Use an image of one sample.
 
         @Transfer(to = void.class) interface S {}
         void.class
@@ -403,10 +423,20 @@ class FrameMistakesTest {
         [Cycle] A has orElse = A, but that leads back to A.
         use kept = true
 
-        @FrameImage(format = R8_UNORM, orElse = Depth.class) interface A {} @Transfer(to = A.class) interface S {}
-        Depth.class)
-        [BadImage] A has orElse = Depth, but one is depth and the other colour.
-        Name an image
+        @FrameImage(format = R8_UNORM, orElse = Depth.class) interface A {} @Compute(reads = A.class) interface S {}
+        A.class) interface S
+        [BadImage] Depth has to be copied to A where that was not written, but one is depth and the other colour.
+        only sample it
+
+        @FrameImage(format = R8_UINT, orElse = Out.class) interface A {} @Transfer(to = A.class) interface S {}
+        Out.class)
+        [BadImage] A has orElse = Out, but shaders read them as different kinds of number.
+        Give both floats
+
+        @FrameImage(format = R8_UNORM, orElse = Chain.class) interface A {} @Transfer(to = A.class) interface S {}
+        Chain.class)
+        [BadImage] A has orElse = Chain, but Chain has 2 layers and A has 1.
+        of the same shape
 
         @FrameImage(format = R8_UNORM, orElse = B.class) interface A {} @Slice(of = Data.class) interface B {} @Transfer(to = A.class) interface S {}
         Data.class)

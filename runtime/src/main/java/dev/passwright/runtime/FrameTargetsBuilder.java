@@ -1,5 +1,6 @@
 package dev.passwright.runtime;
 
+import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.vulkan.VK10.*;
 
@@ -91,6 +92,9 @@ public abstract class FrameTargetsBuilder<
   protected final B give(String name, Image image) {
     return giveAll(name, Collections.singletonList(image));
   }
+
+  /** For generated code: gives the user's two images, which are swapped. */
+  protected final B giveBoth(String name, Image one, Image other) { return giveAll(name, Arrays.asList(one, other)); }
 
   /** For generated code: gives the user's image for each index. */
   protected final B giveAll(String name, List<Image> images) {

@@ -80,7 +80,7 @@ final class Shaders {
       body.append("if (at != ivec2(0)) return;\n");
     }
     body.append(sum(fromBuffer));
-    for (MatchResult image : of("img")) {
+    for (MatchResult image : of("img").stream().filter(it -> !isReadOnly(it)).toList()) {
       boolean array = image.group(2).endsWith("Array");
       boolean volume = image.group(2).endsWith("3D");
       for (int level = 0;
@@ -113,7 +113,9 @@ final class Shaders {
     return declared.stream().filter(it -> List.of(prefixes).contains(it.group(3))).toList();
   }
 
-  private static String code(String output) {
+  private static boolean isReadOnly(MatchResult declaration) { return "readonly".equals(declaration.group(1)); }
+
+private static String code(String output) {
     return "(sum + " + Codes.hash(output) + ") % 31";
   }
 
@@ -124,7 +126,8 @@ final class Shaders {
       sum.append(
           read(input.group(2), input.group(3) + input.group(4), "sum += " + weight++ + " * "));
     }
-    return sum + "sum += " + weight + " * " + fromBuffer + ";\n";
+    for (MatchResult image : of("img").stream().filter(Shaders::isReadOnly).toList()) { sum.append("sum += " + weight++ + " * code(imageLoad(img" + image.group(4) + ", at));\n"); }
+return sum + "sum += " + weight + " * " + fromBuffer + ";\n";
   }
 
   private static String read(String type, String name, String add) {

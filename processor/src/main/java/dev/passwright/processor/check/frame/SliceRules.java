@@ -112,28 +112,21 @@ final class SliceRules {
     Site site = image.attachment().site("orElse");
 
     String start = image.name() + " has orElse = " + standIn.name() + ", but ";
-    if (standIn.mip().turns() || standIn.layer().turns() || standIn.side() != Part.Side.CURRENT) {
+    if (standIn.mip().turns() || standIn.layer().turns() || standIn.side() == Part.Side.PREVIOUS_TURN) {
       out.accept(
           Tag.BAD_IMAGE.at(
               site,
-              start + "that slice is another in each turn or frame.",
+              start + "that slice is another in each turn.",
               "Name an image, or a slice with fixed numbers."));
     } else if (standIn.attachment().samples() != image.attachment().samples()) {
       out.accept(
           Tag.BAD_IMAGE.at(
               site, start + "their samples differ.", "Name an image with the same samples."));
-    } else {
-      TransferRules.fault(standIn, Part.whole(image), false)
-          .ifPresent(
-              fault ->
-                  out.accept(
-                      Tag.BAD_IMAGE.at(
-                          site,
-                          start + fault.problem() + ".",
-                          "Name an image that a @Transfer could copy to "
-                              + image.name()
-                              + ", or remove orElse.")));
-    }
+} else if (standIn.attachment().formats().get(0).numeric() != image.attachment().formats().get(0).numeric()) {
+  out.accept(Tag.BAD_IMAGE.at(site, start + "shaders read them as different kinds of number.", "Give both floats, or both integers of one sign."));
+  } else {
+  TransferRules.shape(standIn, Part.whole(image)).ifPresent(fault -> out.accept(Tag.BAD_IMAGE.at(site, start + fault.problem() + ".", "Name an image or slice of the same shape, or remove orElse.")));
+  }
   }
 
   private static void range(

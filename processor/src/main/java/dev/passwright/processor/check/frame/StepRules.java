@@ -1,5 +1,6 @@
 package dev.passwright.processor.check.frame;
 
+import dev.passwright.processor.model.frame.Index;
 import dev.passwright.processor.check.DependencyRules;
 import dev.passwright.processor.check.Finding;
 import dev.passwright.processor.check.ResolveRules;
@@ -35,7 +36,7 @@ final class StepRules {
       return;
     }
     Overlap overlap = new Overlap(frame, step);
-    step.images().forEach(use -> use(step, use, out));
+    step.images().forEach(use -> use(frame, step, use, out));
     Subpass subpass = step.subpass();
     if (subpass != null) {
       SubpassRules.check(subpass, out);
@@ -58,12 +59,12 @@ final class StepRules {
     }
   }
 
-  private static void use(FrameStep step, ImageUse use, Consumer<Finding> out) {
+  private static void use(DeclaredFrame frame, FrameStep step, ImageUse use, Consumer<Finding> out) {
     Part part = use.part();
     String start = step.name() + " uses " + part.name();
     int depth = step.repeats().size();
     if (Stream.of(part.mip(), part.layer())
-        .anyMatch(index -> index.turns() && index.repeat(depth) < 0)) {
+        .anyMatch(index -> depth == 0 ? index.turns() : index.kind() == Index.Kind.OUTER_TURN && !isInOuterRepeat(frame, step))) {
       out.accept(
           depth == 0
               ? Tag.BAD_REPEAT.at(
@@ -102,6 +103,11 @@ final class StepRules {
               start + " as a storage image, but its format is not colour.",
               "Name it in sampled, or use a format such as R32_SFLOAT."));
     }
+  }
+
+  /** Whether the outermost repeat around a step holds another, around the step or beside it. */
+  private static boolean isInOuterRepeat(DeclaredFrame frame, FrameStep step) {
+  return frame.steps().stream().map(FrameStep::repeats).anyMatch(repeats -> repeats.size() > 1 && repeats.get(0).equals(step.repeats().get(0)));
   }
 
   private static void attachment(
@@ -172,7 +178,8 @@ final class StepRules {
       FrameStep step, ImageUse one, ImageUse other, Consumer<Finding> out) {
     boolean same = one.part().equals(other.part());
     boolean textures = one.way() == Way.TEXTURE && other.way() == Way.TEXTURE;
-    if ((textures && (!same || step.subpass() != null)) || isSampledDepth(step, one, other)) {
+    boolean storage = one.way() == Way.STORAGE && other.way() == Way.STORAGE;
+  if ((textures && (!same || step.subpass() != null)) || (storage && !same) || isSampledDepth(step, one, other)) {
       return;
     }
     String names =
@@ -188,10 +195,7 @@ final class StepRules {
           Tag.SAMPLED_AND_WRITTEN.at(
               other.site(),
               problem,
-              !one.part().attachment().isColor() && same
-                  ? "To test it and sample it, give depthAccess = AspectAccess.READ. To write it too, sample a copy that a @Transfer makes."
-                  : "Write another image or level. For what it held before, sample a @Slice with previousFrame or previousTurn; for the same pixel, use "
-                      + (one.way() == Way.ATTACHMENT ? "input." : "reads.")));
+insteadOfSampling(one, same)));
     } else if (one.way() == Way.ATTACHMENT && other.way() == Way.TEXTURE && !same) {
       out.accept(
           Tag.DUPLICATE_USE.at(
@@ -209,6 +213,13 @@ final class StepRules {
     }
   }
 
+  private static String insteadOfSampling(ImageUse written, boolean sameName) {
+  if (!written.part().attachment().isColor()) {
+  return "To test it and sample it, give depthAccess = AspectAccess.READ" + (sameName ? "" : " and write no stencil") + ". To write it too, sample another level or layer, or a copy that a @Transfer makes.";
+  }
+  return "Write another image or level. For what it held before, sample a @Slice with previousFrame or previousTurn; for the same pixel, use " + (written.way() == Way.ATTACHMENT ? "input." : "reads.");
+  }
+
   /** What a subpass only tests or takes as input has a layout in which it can be sampled too. */
   private static boolean isSampledDepth(FrameStep step, ImageUse one, ImageUse other) {
     Subpass subpass = step.subpass();
@@ -216,8 +227,7 @@ final class StepRules {
     return subpass != null
         && one.way() == Way.ATTACHMENT
         && other.way() == Way.TEXTURE
-        && one.part().equals(other.part())
-        && one.load() == Load.AUTO
+        && (one.part().equals(other.part()) || one.part().equals(step.attachedAs(other.part()))) && one.load() == Load.AUTO
         && Stream.of(attachment.mainAspect(), one.part().sampledAspect())
             .noneMatch(new Role(subpass, attachment)::writes);
   }

@@ -37,7 +37,7 @@ public record Index(Kind kind, int offset) {
 
   /** The position, among {@code depth} nested repeats, of the one that it follows; or -1. */
   public int repeat(int depth) {
-    return kind == Kind.TURN ? depth - 1 : kind == Kind.OUTER_TURN && depth > 1 ? 0 : -1;
+    return kind == Kind.TURN ? depth - 1 : kind == Kind.OUTER_TURN && depth > 0 ? 0 : -1;
   }
 
   /** The first level or layer, given the turn of each repeat from the outside in. */

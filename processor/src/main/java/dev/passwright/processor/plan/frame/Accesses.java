@@ -2,6 +2,8 @@ package dev.passwright.processor.plan.frame;
 
 import static java.util.Comparator.comparingInt;
 
+import dev.passwright.processor.plan.image.Layouts;
+import java.util.Comparator;
 import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Stage;
@@ -84,7 +86,9 @@ final class Accesses {
     pending.clear();
     inFillOrder(work).forEach(use -> prepare(use, Range.of(use.part, turns)));
     Cells atBarrier = cells;
-    pending.forEach(it -> access(it.use, it.range, atBarrier, it.certain));
+    // Depth that is sampled under another name may still be stored, and that is what it is left with.
+  pending.sort(Comparator.comparing(it -> it.use.kind == Kind.ATTACHMENT));
+  pending.forEach(it -> access(it.use, it.range, atBarrier, it.certain));
     pending.forEach(it -> forgetCopies(it.use, it.range, start));
     for (PlannedBuffer buffer : work.buffers()) {
       Cells.Key key = Cells.Key.current(buffer.buffer().type());
@@ -156,7 +160,7 @@ final class Accesses {
                 Kind.STAND_IN,
                 part,
                 texture.site,
-                new FrameBarrier(deed, texture.barrier.layout(), texture.barrier.dst()),
+                new FrameBarrier(deed, Layouts.reading(part.attachment()), texture.barrier.dst()),
                 Need.DEFINED,
                 false));
       }

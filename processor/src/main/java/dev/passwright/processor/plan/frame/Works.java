@@ -134,15 +134,13 @@ final class Works {
         texture.forwards =
             part.mips() * part.layers() == 1
                 && !part.stencil()
-                && frame.standIns(part.image()).stream().allMatch(this::isOnlySampled);
+                && frame.standIns(part.image()).stream().allMatch(it -> isOnlySampled(it) && !(part.compare() && it.attachment().isColor()));
         yield texture;
       }
       case STORAGE ->
           use(
               Kind.STORAGE,
-              use,
-              Layout.GENERAL,
-              shaders(use),
+              use, Layout.GENERAL, storage(use),
               use.reads() ? Need.DEFINED : Need.ANY);
       case SOURCE -> use(Kind.SOURCE, use, Layout.TRANSFER_SRC_OPTIMAL, COPY_FROM, Need.DEFINED);
       case DESTINATION ->
@@ -177,6 +175,13 @@ final class Works {
     return use.writes() ? reads.and(new Masks(stages, Set.of(Access.SHADER_WRITE))) : reads;
   }
 
+  /** Storage images that can meet share a barrier too, so each is taken to do what any does. */
+  private Masks storage(ImageUse use) {
+  List<ImageUse> related = all.stream().filter(it -> it.way() == Way.STORAGE && it.part().image().equals(use.part().image()) && it.part().side() == use.part().side()).toList();
+  boolean meet = related.stream().anyMatch(one -> related.stream().anyMatch(other -> !one.equals(other) && one.part().overlaps(other.part())));
+  return meet ? related.stream().map(this::shaders).reduce(Masks.NONE, Masks::and) : shaders(use);
+  }
+
   private Set<FrameImage> reach(ImageUse use) {
     return Stream.concat(Stream.of(use.part()), frame.standIns(use.part().image()).stream())
         .map(Part::image)
@@ -199,9 +204,7 @@ final class Works {
     if (roles.stream().anyMatch(Role::input)) {
       masks = masks.and(Masks.of(Stage.FRAGMENT_SHADER, Access.INPUT_ATTACHMENT_READ));
     }
-    for (ImageUse use : all) {
-      masks = use.way() == Way.TEXTURE && use.part().equals(part) ? masks.and(shaders(use)) : masks;
-    }
+    for (FrameStep step : steps) { for (ImageUse use : step.images(Way.TEXTURE)) { masks = step.attachedAs(use.part()).equals(part) ? masks.and(shaders(use)) : masks; } }
     boolean writes = all.stream().anyMatch(use -> use.part().equals(part) && use.writes());
     FrameBarrier barrier =
         new FrameBarrier(

@@ -1,5 +1,6 @@
 package dev.passwright.processor.read.frame;
 
+import dev.passwright.processor.read.Types;
 import dev.passwright.processor.check.Finding;
 import dev.passwright.processor.check.Tag;
 import dev.passwright.processor.model.Access;
@@ -223,12 +224,7 @@ final class StepReader {
     each(
         values,
         member,
-        (type, site) ->
-            resources
-                .part(type, site)
-                .ifPresent(
-                    part -> {
-                      Predicate<ImageUse> named = fits.and(use -> use.part().equals(part));
+        (type, site) -> (member.equals("inVertexShader") && usesBuffer(type) ? Optional.<Part>empty() : resources.part(type, site)).ifPresent( part -> { Predicate<ImageUse> named = fits.and(use -> use.part().equals(part));
                       if (images.stream().noneMatch(named)) {
                         out.accept(
                             Tag.WRONG_RESOURCE.at(
@@ -243,6 +239,11 @@ final class StepReader {
                       }
                       images.replaceAll(use -> named.test(use) ? change.apply(use) : use);
                     }));
+  }
+
+  /** A buffer counts for every shader stage, so naming it for one is true and changes nothing. */
+  private boolean usesBuffer(TypeMirror type) {
+  return Types.element(type).map(Types::ref).filter(ref -> buffers.keySet().stream().anyMatch(it -> it.type().equals(ref))).isPresent();
   }
 
   private void buffers(Values values, String member, Masks masks) {

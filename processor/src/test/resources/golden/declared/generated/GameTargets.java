@@ -75,6 +75,13 @@ public final class GameTargets extends FrameTargets {
     }
 
     /**
+     * Gives two images of the user's for Smooth, which are swapped.
+     */
+    public Builder smoothImages(Image one, Image other) {
+      return giveBoth("Smooth", one, other);
+    }
+
+    /**
      * Gives an image of the user's for Glow.
      */
     public Builder glowImage(Image image) {

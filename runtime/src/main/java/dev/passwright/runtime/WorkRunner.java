@@ -1,5 +1,6 @@
 package dev.passwright.runtime;
 
+import static org.lwjgl.vulkan.VK10.vkCmdSetDepthBounds;
 import static java.util.Objects.requireNonNull;
 
 import dev.passwright.runtime.backend.CommandWriter;
@@ -32,7 +33,8 @@ final class WorkRunner {
   private final Memory memory = new Memory();
   private final @Nullable FramePassRecorder[] passes;
   private final @Nullable DebugLabels labels;
-  private boolean labelOpen;
+  private final boolean skipsOpeningBarriers;
+private boolean labelOpen;
 
   /**
    * The targets of the open work. They are asked for the rest, so that a work stores no reference.
@@ -47,7 +49,8 @@ final class WorkRunner {
     writer = frame.device.writer(commandBuffer);
     clears = new FrameClears(frame.settled, memory);
     scratch = memory.allocate(VkBufferImageCopy.SIZEOF);
-    labels = DebugLabels.of(frame.device.vk(), frame.rows);
+    skipsOpeningBarriers = frame.device.facts.skipsOpeningBarriers;
+labels = DebugLabels.of(frame.device.vk(), frame.rows);
     passes = new FramePassRecorder[frame.rows.works().size()];
     for (WorkRow work : frame.rows.works()) {
       passes[work.index] = work.pass == null ? null : new FramePassRecorder(frame, work, writer);
@@ -69,7 +72,15 @@ final class WorkRunner {
     return requireNonNull(passes[requireNonNull(step.work).index]).state(step.place);
   }
 
-  /** Records all that comes before the commands of a work's first step. */
+  /** Readies the command buffer for a frame, or for the rest of one. */
+void start() {
+if (skipsOpeningBarriers) {
+// Any command will do. This state is nobody's, as that driver has no depth bounds test.
+vkCmdSetDepthBounds(writer.commandBuffer(), 0, 1);
+}
+}
+
+/** Records all that comes before the commands of a work's first step. */
   void begin(FrameTargets targets, WorkRow work, int outerTurn, int innerTurn) {
     Script next = targets.playback.enter(work, outerTurn, innerTurn);
     worksBegun++;

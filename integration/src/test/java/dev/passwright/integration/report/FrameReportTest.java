@@ -28,7 +28,22 @@ class FrameReportTest {
   private static final String PUBLISHED = "dev.passwright.integration.frames.published.";
   private static final String GAME = "demo.Game";
 
-  @TempDir static Path scratch;
+  /** Names that a script, a selector or a template could take for its own. */
+private static final String ODD =
+      """
+      package demo;
+      import dev.passwright.annotations.*;
+      @Frame interface $Odd {
+        @FrameImage(format = Format.R8_UNORM, after = Use.SAMPLED) interface __proto__ {}
+        @FrameImage(format = Format.R8_UNORM) interface constructor {}
+        @FrameImage(format = Format.R8_UNORM, orElse = constructor.class) interface \u8272$1 {}
+        @Subpass(color = constructor.class) interface plan {}
+        @Skippable @Subpass(color = \u8272$1.class) interface tally {}
+        @Subpass(color = __proto__.class, sampled = \u8272$1.class) interface $$script {}
+      }
+      """;
+
+@TempDir static Path scratch;
   private static Path folder;
   private static Browser browser;
 
@@ -50,8 +65,7 @@ class FrameReportTest {
     }
     Passes.reportingTo(folder)
         .options("-proc:only")
-        .compile(
-            Files.readString(Path.of("../processor/src/test/resources/golden/declared/Game.java")),
+        .compile(ODD, Files.readString(Path.of("../processor/src/test/resources/golden/declared/Game.java")),
             Files.readString(FRAMES.resolve("GraniteViewer.java")),
             Files.readString(FRAMES.resolve("DepthPeeling.java")),
             Files.readString(FRAMES.resolve("ImageLighting.java")),
@@ -138,7 +152,7 @@ class FrameReportTest {
   }
 
   @Test
-  void skippedStepShowsWhatStandsInAndWhatIsFilled() {
+  void skippedStepShowsWhatStandsInAndWhatIsFilled() throws IOException {
     open(GAME);
     assertThat(marks("Hdr")).containsExactly("draw CLEAR STORE", "tex");
     assertThat(browser.texts("#barriers td:last-child"))
@@ -152,7 +166,17 @@ class FrameReportTest {
     flip("Bloom");
     assertThat(marks("Glow")).containsExactly("fill CLEAR", "tex Top");
     assertThat(browser.texts("#tally").get(0)).startsWith("4 of 8 steps");
-  }
+browser.screenshot("#memory", Path.of("target/report", GAME + "-skipped.png"));
+}
+
+@Test void usersNamesStayText() {
+open("demo.$Odd");
+flip("tally");
+assertThat(browser.texts(".names b")).containsExactly("plan", "tally", "$$script", "After");
+assertThat(marks("constructor")).containsExactly("draw CLEAR STORE", "tex for \u8272$1");
+assertThat(marks("__proto__")).contains("draw CLEAR STORE");
+assertThat(browser.texts("#tally").get(0)).startsWith("2 of 3 steps");
+}
 
   @Test
   void firstFrameHasNoHistory() {

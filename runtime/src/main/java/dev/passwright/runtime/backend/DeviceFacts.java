@@ -78,6 +78,9 @@ public final class DeviceFacts {
    */
   public final boolean losesSlotsBehindAMask;
 
+/** Whether the driver skips barriers that open a command buffer. Lavapipe 22.3, whose version is 0, does. */
+public final boolean skipsOpeningBarriers;
+
   private final Set<Feature> features;
   private final Set<String> extensions;
 
@@ -112,8 +115,8 @@ public final class DeviceFacts {
               && all.properties().deviceID() == SWIFTSHADER_DEVICE;
       splitsSubpasses =
           all.properties().vendorID() == APPLE_VENDOR || hasExtension("VK_KHR_portability_subset");
-      losesSlotsBehindAMask =
-          all.properties().vendorID() == VK_VENDOR_ID_MESA
+      skipsOpeningBarriers = all.properties().vendorID() == VK_VENDOR_ID_MESA && VK_VERSION_MAJOR(all.properties().driverVersion()) == 0;
+losesSlotsBehindAMask = all.properties().vendorID() == VK_VENDOR_ID_MESA
               && VK_VERSION_MAJOR(all.properties().driverVersion()) >= 25;
       maxViews = Math.max(GUARANTEED_VIEWS, views.maxMultiviewViewCount());
       depthResolveModes = resolve.supportedDepthResolveModes() | VK_RESOLVE_MODE_SAMPLE_ZERO_BIT;

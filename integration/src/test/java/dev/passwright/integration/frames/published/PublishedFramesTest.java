@@ -127,7 +127,7 @@ class PublishedFramesTest {
     }
   }
 
-  private static int[] codes(Pixels pixels) {
+  static int[] codes(Pixels pixels) {
     return IntStream.range(0, pixels.width() * pixels.height())
         .map(i -> Math.round(pixels.get(i % pixels.width(), i / pixels.width(), 0) * 64))
         .distinct()

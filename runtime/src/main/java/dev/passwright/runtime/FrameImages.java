@@ -121,8 +121,14 @@ final class FrameImages {
             "is a cube, but its image was not created and wrapped with VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT");
       }
     }
-    if (row.copies() == 2 && images.get(0).overlaps(images.get(1))) { throw refuse(row, "swaps two images, but was given the same one twice"); }
-  given.forEach( (other, others) -> { if (images.size() > row.copies() && others.size() > other.copies() && images.size() != others.size()) {
+    if (row.copies() == 2 && images.get(0).overlaps(images.get(1))) {
+      throw refuse(row, "swaps two images, but was given the same one twice");
+    }
+    given.forEach(
+        (other, others) -> {
+          if (images.size() > row.copies()
+              && others.size() > other.copies()
+              && images.size() != others.size()) {
             throw refuse(
                 row,
                 "was given "

@@ -1,6 +1,5 @@
 package dev.passwright.runtime;
 
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.vulkan.VK10.*;
 
@@ -9,6 +8,7 @@ import dev.passwright.runtime.frame.ImageRow;
 import dev.passwright.runtime.frame.PartRow;
 import dev.passwright.runtime.image.ImageShape;
 import dev.passwright.runtime.spi.Parts;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -94,7 +94,9 @@ public abstract class FrameTargetsBuilder<
   }
 
   /** For generated code: gives the user's two images, which are swapped. */
-  protected final B giveBoth(String name, Image one, Image other) { return giveAll(name, Arrays.asList(one, other)); }
+  protected final B giveBoth(String name, Image one, Image other) {
+    return giveAll(name, Arrays.asList(one, other));
+  }
 
   /** For generated code: gives the user's image for each index. */
   protected final B giveAll(String name, List<Image> images) {

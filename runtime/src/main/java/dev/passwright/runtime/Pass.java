@@ -73,6 +73,10 @@ public abstract class Pass implements AutoCloseable {
     samplers = new Samplers(device.vk(), device.facts, table.name, cleanup);
     choice = BackendChoice.of(settled, parts.backend());
     ScheduleRows schedule = choice.schedule();
+    // Not for a pass on its own, whose raw pipelines may count on having no colour slot.
+    if (schedule != null && device.facts.losesIndependentBlend && this instanceof FramePass) {
+      schedule = schedule.withColorSlots();
+    }
     engine =
         schedule == null
             ? new RenderPassEngine(device.vk(), settled)

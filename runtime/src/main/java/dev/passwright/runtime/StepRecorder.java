@@ -285,7 +285,7 @@ public abstract class StepRecorder {
     }
     open.recorder = this;
     position = at;
-runner.start();
+    runner.start();
     return states[at];
   }
 

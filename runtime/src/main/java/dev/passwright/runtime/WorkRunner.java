@@ -1,7 +1,7 @@
 package dev.passwright.runtime;
 
-import static org.lwjgl.vulkan.VK10.vkCmdSetDepthBounds;
 import static java.util.Objects.requireNonNull;
+import static org.lwjgl.vulkan.VK10.vkCmdSetDepthBounds;
 
 import dev.passwright.runtime.backend.CommandWriter;
 import dev.passwright.runtime.backend.Memory;
@@ -34,7 +34,7 @@ final class WorkRunner {
   private final @Nullable FramePassRecorder[] passes;
   private final @Nullable DebugLabels labels;
   private final boolean skipsOpeningBarriers;
-private boolean labelOpen;
+  private boolean labelOpen;
 
   /**
    * The targets of the open work. They are asked for the rest, so that a work stores no reference.
@@ -50,7 +50,7 @@ private boolean labelOpen;
     clears = new FrameClears(frame.settled, memory);
     scratch = memory.allocate(VkBufferImageCopy.SIZEOF);
     skipsOpeningBarriers = frame.device.facts.skipsOpeningBarriers;
-labels = DebugLabels.of(frame.device.vk(), frame.rows);
+    labels = DebugLabels.of(frame.device.vk(), frame.rows);
     passes = new FramePassRecorder[frame.rows.works().size()];
     for (WorkRow work : frame.rows.works()) {
       passes[work.index] = work.pass == null ? null : new FramePassRecorder(frame, work, writer);
@@ -73,14 +73,14 @@ labels = DebugLabels.of(frame.device.vk(), frame.rows);
   }
 
   /** Readies the command buffer for a frame, or for the rest of one. */
-void start() {
-if (skipsOpeningBarriers) {
-// Any command will do. This state is nobody's, as that driver has no depth bounds test.
-vkCmdSetDepthBounds(writer.commandBuffer(), 0, 1);
-}
-}
+  void start() {
+    if (skipsOpeningBarriers) {
+      // Any command will do. This state is nobody's, as that driver has no depth bounds test.
+      vkCmdSetDepthBounds(writer.commandBuffer(), 0, 1);
+    }
+  }
 
-/** Records all that comes before the commands of a work's first step. */
+  /** Records all that comes before the commands of a work's first step. */
   void begin(FrameTargets targets, WorkRow work, int outerTurn, int innerTurn) {
     Script next = targets.playback.enter(work, outerTurn, innerTurn);
     worksBegun++;

@@ -1,6 +1,7 @@
 package dev.passwright.integration.device;
 
 import static dev.passwright.annotations.Format.D32_SFLOAT;
+import static dev.passwright.annotations.Format.R32_UINT;
 import static dev.passwright.annotations.Format.R8G8B8A8_UNORM;
 import static dev.passwright.annotations.Use.TRANSFER_SOURCE;
 import static dev.passwright.integration.support.Draws.BLACK;
@@ -13,10 +14,14 @@ import static dev.passwright.integration.support.Draws.twice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.passwright.annotations.Attachment;
+import dev.passwright.annotations.Frame;
+import dev.passwright.annotations.FrameImage;
 import dev.passwright.annotations.RenderPass;
 import dev.passwright.annotations.Subpass;
 import dev.passwright.annotations.Unused;
+import dev.passwright.integration.support.Driver;
 import dev.passwright.integration.support.OnEveryBackend;
+import dev.passwright.integration.support.OnEveryDriver;
 import dev.passwright.integration.support.Setup;
 import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.Blend;
@@ -69,6 +74,91 @@ class UnusedColorTest {
 
     @Subpass(color = Unused.class, depth = Depth.class)
     interface Main {}
+  }
+
+  @RenderPass(name = "Unlike")
+  interface Unlike {
+    @Attachment(format = R32_UINT, clear = 7, after = TRANSFER_SOURCE)
+    interface Id {}
+
+    @Attachment(format = R8G8B8A8_UNORM, after = TRANSFER_SOURCE)
+    interface Sum {}
+
+    @Subpass(color = {Id.class, Unused.class, Sum.class})
+    interface Main {}
+  }
+
+  @Frame
+  interface Both {
+    @FrameImage(
+        format = D32_SFLOAT,
+        size = {4, 4},
+        after = TRANSFER_SOURCE)
+    interface Depth {}
+
+    @FrameImage(format = R32_UINT, clear = 7, after = TRANSFER_SOURCE)
+    interface Id {}
+
+    @FrameImage(format = R8G8B8A8_UNORM, after = TRANSFER_SOURCE)
+    interface Sum {}
+
+    @Subpass(depth = Depth.class)
+    interface Cast {}
+
+    @Subpass(color = {Id.class, Unused.class, Sum.class})
+    interface Main {}
+  }
+
+  private static final String ADD_RED = "outSum = vec4(0.2, 0, 0, 0);";
+
+  @OnEveryBackend
+  void eachColourKeepsItsOwnBlendStateAfterADepthOnlyStep(Setup setup) {
+    try (HeadlessDevice headless = setup.open()) {
+      var frame = UnusedColorTest_BothFrame.on(headless.device()).backend(setup.backend()).create();
+      var targets = frame.targets(SIZE, SIZE).create();
+      var cast = shading(frame.castSubpass(), "").create();
+      var add = shading(frame.mainSubpass(), ADD_RED).blend(2, Blend.ADDITIVE).create();
+
+      twice(
+          headless,
+          commands ->
+              frame
+                  .recorder(commands)
+                  .begin(targets)
+                  .recordCast(c -> c.bind(cast).draw(3))
+                  .recordMain(c -> c.bind(add).draw(3).draw(3))
+                  .end());
+
+      assertFilled(headless.read(targets, Both.Sum.class), 0xFF660000);
+      assertThat(headless.read(targets, Both.Id.class).get(3, 3, 0)).isEqualTo(7);
+    }
+  }
+
+  @OnEveryDriver
+  void eachColourKeepsItsOwnBlendStateAfterADepthOnlyRenderPassObjectOrADeclaredHole(
+      Driver driver) {
+    try (HeadlessDevice headless = driver.open()) {
+      var object = DepthOnlyRenderPass.on(headless.device()).backend(Backend.RENDER_PASS).create();
+      var objectTargets = object.targets(SIZE, SIZE).create();
+      var inObject = shading(object.mainSubpass(), "").create();
+      var scope = ColourlessRenderPass.on(headless.device()).backend(Backend.DYNAMIC).create();
+      var scopeTargets = scope.targets(SIZE, SIZE).create();
+      var inScope = shading(scope.mainSubpass(), "").create();
+      var pass = UnlikeRenderPass.on(headless.device()).create();
+      var targets = pass.targets(SIZE, SIZE).create();
+      var add = shading(pass.mainSubpass(), ADD_RED).blend(2, Blend.ADDITIVE).create();
+
+      twice(
+          headless,
+          commands -> {
+            object.recorder(commands).begin(objectTargets).bind(inObject).draw(3).end();
+            scope.recorder(commands).begin(scopeTargets).bind(inScope).draw(3).end();
+            pass.recorder(commands).begin(targets).bind(add).draw(3).draw(3).end();
+          });
+
+      assertFilled(headless.read(targets, Unlike.Sum.class), 0xFF660000);
+      assertThat(headless.read(targets, Unlike.Id.class).get(3, 3, 0)).isEqualTo(7);
+    }
   }
 
   @OnEveryBackend

@@ -29,7 +29,7 @@ class FrameReportTest {
   private static final String GAME = "demo.Game";
 
   /** Names that a script, a selector or a template could take for its own. */
-private static final String ODD =
+  private static final String ODD =
       """
       package demo;
       import dev.passwright.annotations.*;
@@ -43,7 +43,7 @@ private static final String ODD =
       }
       """;
 
-@TempDir static Path scratch;
+  @TempDir static Path scratch;
   private static Path folder;
   private static Browser browser;
 
@@ -65,7 +65,9 @@ private static final String ODD =
     }
     Passes.reportingTo(folder)
         .options("-proc:only")
-        .compile(ODD, Files.readString(Path.of("../processor/src/test/resources/golden/declared/Game.java")),
+        .compile(
+            ODD,
+            Files.readString(Path.of("../processor/src/test/resources/golden/declared/Game.java")),
             Files.readString(FRAMES.resolve("GraniteViewer.java")),
             Files.readString(FRAMES.resolve("DepthPeeling.java")),
             Files.readString(FRAMES.resolve("ImageLighting.java")),
@@ -166,17 +168,18 @@ private static final String ODD =
     flip("Bloom");
     assertThat(marks("Glow")).containsExactly("fill CLEAR", "tex Top");
     assertThat(browser.texts("#tally").get(0)).startsWith("4 of 8 steps");
-browser.screenshot("#memory", Path.of("target/report", GAME + "-skipped.png"));
-}
+    browser.screenshot("#memory", Path.of("target/report", GAME + "-skipped.png"));
+  }
 
-@Test void usersNamesStayText() {
-open("demo.$Odd");
-flip("tally");
-assertThat(browser.texts(".names b")).containsExactly("plan", "tally", "$$script", "After");
-assertThat(marks("constructor")).containsExactly("draw CLEAR STORE", "tex for \u8272$1");
-assertThat(marks("__proto__")).contains("draw CLEAR STORE");
-assertThat(browser.texts("#tally").get(0)).startsWith("2 of 3 steps");
-}
+  @Test
+  void usersNamesStayText() {
+    open("demo.$Odd");
+    flip("tally");
+    assertThat(browser.texts(".names b")).containsExactly("plan", "tally", "$$script", "After");
+    assertThat(marks("constructor")).containsExactly("draw CLEAR STORE", "tex for \u8272$1");
+    assertThat(marks("__proto__")).contains("draw CLEAR STORE");
+    assertThat(browser.texts("#tally").get(0)).startsWith("2 of 3 steps");
+  }
 
   @Test
   void firstFrameHasNoHistory() {

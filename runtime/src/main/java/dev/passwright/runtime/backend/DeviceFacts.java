@@ -73,13 +73,16 @@ public final class DeviceFacts {
   public final boolean splitsSubpasses;
 
   /**
-   * Whether the driver can draw nothing to later colour slots if the first has a write mask of 0.
-   * Lavapipe does from version 25, once a depth-only pass has run.
+   * Whether, once a pipeline without colour slots was bound, the driver can give later colour slots
+   * the blend state and write mask of the first. Lavapipe does from version 25.
    */
-  public final boolean losesSlotsBehindAMask;
+  public final boolean losesIndependentBlend;
 
-/** Whether the driver skips barriers that open a command buffer. Lavapipe 22.3, whose version is 0, does. */
-public final boolean skipsOpeningBarriers;
+  /**
+   * Whether the driver skips barriers that open a command buffer. Lavapipe 22.3, whose version is
+   * 0, does.
+   */
+  public final boolean skipsOpeningBarriers;
 
   private final Set<Feature> features;
   private final Set<String> extensions;
@@ -115,8 +118,11 @@ public final boolean skipsOpeningBarriers;
               && all.properties().deviceID() == SWIFTSHADER_DEVICE;
       splitsSubpasses =
           all.properties().vendorID() == APPLE_VENDOR || hasExtension("VK_KHR_portability_subset");
-      skipsOpeningBarriers = all.properties().vendorID() == VK_VENDOR_ID_MESA && VK_VERSION_MAJOR(all.properties().driverVersion()) == 0;
-losesSlotsBehindAMask = all.properties().vendorID() == VK_VENDOR_ID_MESA
+      skipsOpeningBarriers =
+          all.properties().vendorID() == VK_VENDOR_ID_MESA
+              && VK_VERSION_MAJOR(all.properties().driverVersion()) == 0;
+      losesIndependentBlend =
+          all.properties().vendorID() == VK_VENDOR_ID_MESA
               && VK_VERSION_MAJOR(all.properties().driverVersion()) >= 25;
       maxViews = Math.max(GUARANTEED_VIEWS, views.maxMultiviewViewCount());
       depthResolveModes = resolve.supportedDepthResolveModes() | VK_RESOLVE_MODE_SAMPLE_ZERO_BIT;

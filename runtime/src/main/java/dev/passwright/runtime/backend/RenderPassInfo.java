@@ -120,8 +120,8 @@ final class RenderPassInfo {
           all.get(subpass.index)
               .pipelineBindPoint(VK_PIPELINE_BIND_POINT_GRAPHICS)
               .pInputAttachments(references(subpass.inputs))
-              .colorAttachmentCount(subpass.colors.size())
-              .pColorAttachments(references(subpass.colors))
+              .colorAttachmentCount(settled.colorSlots(subpass).size())
+              .pColorAttachments(references(settled.colorSlots(subpass)))
               .pPreserveAttachments(
                   memory.ints(subpass.preserved.stream().mapToInt(this::indexOf).toArray()));
       if (subpass.resolves.stream().anyMatch(Objects::nonNull)) {

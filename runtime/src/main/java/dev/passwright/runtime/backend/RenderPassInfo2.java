@@ -94,7 +94,7 @@ final class RenderPassInfo2 {
               .viewMask(subpass.viewMask)
               .pInputAttachments(references(subpass.inputs))
               .colorAttachmentCount(from.colorAttachmentCount())
-              .pColorAttachments(references(subpass.colors))
+              .pColorAttachments(references(settled.colorSlots(subpass)))
               .pResolveAttachments(
                   from.pResolveAttachments() == null ? null : references(subpass.resolves))
               .pDepthStencilAttachment(subpass.depth == null ? null : reference(subpass.depth))

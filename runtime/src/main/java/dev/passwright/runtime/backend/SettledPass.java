@@ -22,6 +22,7 @@ import dev.passwright.runtime.table.PassTable;
 import dev.passwright.runtime.table.Reference;
 import dev.passwright.runtime.table.RenderPassRows;
 import dev.passwright.runtime.table.SubpassRow;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +85,15 @@ public record SettledPass(
     return row.initialLayout == VK_IMAGE_LAYOUT_UNDEFINED
         ? VK_ATTACHMENT_LOAD_OP_DONT_CARE
         : VK_ATTACHMENT_LOAD_OP_LOAD;
+  }
+
+  /**
+   * The colour slots of a subpass in a render pass object, with a hole where none would do harm.
+   */
+  List<@Nullable Reference> colorSlots(SubpassRow subpass) {
+    return subpass.colors.isEmpty() && facts.losesIndependentBlend
+        ? Collections.nCopies(1, null)
+        : subpass.colors;
   }
 
   RenderPassRows renderPassRows() {

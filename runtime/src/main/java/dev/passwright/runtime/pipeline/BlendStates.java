@@ -79,7 +79,7 @@ final class BlendStates {
       }
     }
     if (independent
-        && facts.losesSlotsBehindAMask
+        && facts.losesIndependentBlend
         && !state.logicOpEnable()
         && bySlot.remaining() > 1) {
       keepByBlending(bySlot.get(0), subpass.outputs().colorFormats().get(0), facts);

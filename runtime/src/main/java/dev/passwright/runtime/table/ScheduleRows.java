@@ -28,6 +28,19 @@ public final class ScheduleRows {
     barriers = from.barriers.stream().map(BarrierRow::buildAll).toList();
   }
 
+  private ScheduleRows(ScheduleRows from, List<ScopeRow> scopes) {
+    localRead = from.localRead;
+    refusal = from.refusal;
+    cost = from.cost;
+    this.scopes = scopes;
+    barriers = from.barriers;
+  }
+
+  /** The same, with an unused colour slot in each scope that has no slot. */
+  public ScheduleRows withColorSlots() {
+    return new ScheduleRows(this, scopes.stream().map(ScopeRow::withColorSlot).toList());
+  }
+
   /** The layouts in which the scopes attach an image or resolve into it, in their order. */
   public IntStream layouts(AttachmentRow row) {
     return scopes.stream()

@@ -7,6 +7,7 @@ import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_UNUSED;
 
 import dev.passwright.runtime.spi.Table;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,19 @@ public final class ScopeRow {
     depth = from.depth == null ? null : from.depth.build();
     stencil = from.stencil == null ? null : from.stencil.build();
     depthResolve = from.depthResolve == null ? null : from.depthResolve.build();
+  }
+
+  private ScopeRow(ScopeRow colorless) {
+    subpasses = colorless.subpasses;
+    colors = Collections.nCopies(1, null);
+    resolves = Collections.nCopies(1, null);
+    depth = colorless.depth;
+    stencil = colorless.stencil;
+    depthResolve = colorless.depthResolve;
+  }
+
+  ScopeRow withColorSlot() {
+    return colors.isEmpty() ? new ScopeRow(this) : this;
   }
 
   /**

@@ -1,14 +1,9 @@
 package dev.passwright.integration.frames.published;
 
-import dev.passwright.annotations.AspectAccess;
-import dev.passwright.annotations.DeviceBuffer;
-import dev.passwright.integration.support.UserObjects;
-import static dev.passwright.annotations.Format.R32_SFLOAT;
-import static dev.passwright.annotations.Format.R8G8B8A8_UNORM;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static dev.passwright.annotations.Format.D32_SFLOAT;
 import static dev.passwright.annotations.Format.R16G16B16A16_SFLOAT;
+import static dev.passwright.annotations.Format.R32_SFLOAT;
+import static dev.passwright.annotations.Format.R8G8B8A8_UNORM;
 import static dev.passwright.annotations.Format.RUNTIME_COLOR;
 import static dev.passwright.annotations.FrameImage.ALL_MIPS;
 import static dev.passwright.annotations.Repeat.RUNTIME;
@@ -17,8 +12,12 @@ import static dev.passwright.annotations.Slice.TURN;
 import static dev.passwright.annotations.Use.PRESENT;
 import static dev.passwright.integration.frames.published.Codes.cells;
 import static dev.passwright.integration.support.Draws.RGBA;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.passwright.annotations.AspectAccess;
 import dev.passwright.annotations.Compute;
+import dev.passwright.annotations.DeviceBuffer;
 import dev.passwright.annotations.Frame;
 import dev.passwright.annotations.FrameImage;
 import dev.passwright.annotations.Repeat;
@@ -28,6 +27,7 @@ import dev.passwright.annotations.Subpass;
 import dev.passwright.annotations.Transfer;
 import dev.passwright.integration.support.OnEveryBackend;
 import dev.passwright.integration.support.Setup;
+import dev.passwright.integration.support.UserObjects;
 import dev.passwright.runtime.FrameTargets;
 import dev.passwright.runtime.Image;
 import java.util.Arrays;
@@ -336,109 +336,275 @@ class EngineShapesTest {
             });
   }
 
-/** Ambient occlusion that tests the top of the depth pyramid that it samples, and stand-ins that are unlike their images. */
-@Frame interface Occlusion {
-@FrameImage(format = RUNTIME_COLOR, after = PRESENT) interface Screen {}
-@FrameImage(format = D32_SFLOAT, size = {8, 8}, mips = 3) interface Depth {}
-@FrameImage(format = R16G16B16A16_SFLOAT, size = {8, 8}) interface Shade {}
-@FrameImage(formatOf = Shade.class, size = {8, 8}, mips = 2, orElse = Shade.class) interface Soft {}
-@FrameImage(format = R32_SFLOAT, orElse = Top.class) interface Linear {}
-@Slice(of = Depth.class, mip = 0) interface Top {}
-@Slice(of = Depth.class, mip = TURN) interface Level {}
-@Slice(of = Depth.class, mip = TURN - 1) interface Larger {}
-@Subpass(depth = Top.class) interface Structure {}
-@Repeat @Subpass(depth = Level.class, sampled = Larger.class) interface Reduce {}
-@Subpass(color = Shade.class, depth = Top.class, depthAccess = AspectAccess.READ, sampled = Depth.class) interface Occlude {}
-@Skippable @Compute(sampled = Shade.class, writes = Soft.class) interface Blur {}
-@Skippable @Compute(sampled = Top.class, writes = Linear.class) interface Convert {}
-@Subpass(color = Screen.class, sampled = {Soft.class, Linear.class, Depth.class}) interface Show {}
-}
+  /**
+   * Ambient occlusion that tests the top of the depth pyramid that it samples, and stand-ins that
+   * are unlike their images.
+   */
+  @Frame
+  interface Occlusion {
+    @FrameImage(format = RUNTIME_COLOR, after = PRESENT)
+    interface Screen {}
 
-@OnEveryBackend
-void depthTestedUnderOneNameAndSampledUnderAnother(Setup setup) {
-PublishedFramesTest.run(setup, stage -> new Renderer(stage) {
-final EngineShapesTest_OcclusionFrame frame = EngineShapesTest_OcclusionFrame.on(stage.device()).screenFormat(RGBA).backend(stage.backend()).create();
-EngineShapesTest_OcclusionTargets targets;
+    @FrameImage(
+        format = D32_SFLOAT,
+        size = {8, 8},
+        mips = 3)
+    interface Depth {}
 
-@Override FrameTargets resize(int width, int height, List<Image> swapchain) { targets = frame.targets(width, height).screenImages(swapchain).create(); return targets; }
+    @FrameImage(
+        format = R16G16B16A16_SFLOAT,
+        size = {8, 8})
+    interface Shade {}
 
-@Override void record(VkCommandBuffer commands, int index, Switches switches) {
-frame.recorder(commands).begin(targets, index).recordStructure(steps.draw(frame.structureSubpass())).recordReduce(steps.draw(frame.reduceSubpass())).recordOcclude(steps.draw(frame.occludeSubpass())).recordBlur(switches.on(0), steps.dispatch(frame.blurCompute())).recordConvert(switches.on(1), steps.dispatch(frame.convertCompute())).recordShow(steps.draw(frame.showSubpass())).end();
-}
+    @FrameImage(
+        formatOf = Shade.class,
+        size = {8, 8},
+        mips = 2,
+        orElse = Shade.class)
+    interface Soft {}
 
-@Override int expected(Codes codes, Switches switches) {
-int top = codes.depth();
-int middle = codes.turn(1).depth(top);
-int[] levels = {top, middle, codes.turn(2).depth(middle)};
-int depth = cells(3, i -> levels[i]);
-int shade = codes.of("Shade", depth);
-int soft = switches.on(0) ? codes.of("Soft", shade) : shade;
-return codes.of("Screen", cells(2, i -> soft), switches.on(1) ? codes.of("Linear", top) : top, depth);
-}
-});
-}
+    @FrameImage(format = R32_SFLOAT, orElse = Top.class)
+    interface Linear {}
 
-/** Three ways to mip levels: from a buffer, by one dispatch in place, and by blits face by face. The user owns the history. */
-@Frame interface Chains {
-@FrameImage(format = RUNTIME_COLOR, after = PRESENT) interface Screen {}
-@FrameImage(format = R32_SFLOAT, size = {2, 1}, mips = 2) interface Loaded {}
-@FrameImage(format = R32_SFLOAT, size = {8, 8}, mips = 3) interface Pyramid {}
-@FrameImage(format = R16G16B16A16_SFLOAT, size = {4, 4}, mips = 3, cube = true) interface Cube {}
-@FrameImage(format = R8G8B8A8_UNORM) interface Trail {}
-@FrameImage(formatOf = History.class, orElse = History.class) interface Faded {}
-@DeviceBuffer interface Staging {}
-@DeviceBuffer interface Bones {}
-@Slice(of = Pyramid.class, mip = 0) interface Top {}
-@Slice(of = Cube.class, layer = OUTER_TURN) interface Side {}
-@Slice(of = Side.class, mip = 0) interface Face {}
-@Slice(of = Side.class, mip = TURN - 1) interface Larger {}
-@Slice(of = Side.class, mip = TURN) interface Level {}
-@Slice(of = Trail.class, previousFrame = true) interface History {}
-@Transfer(from = Staging.class, to = Loaded.class) interface Upload {}
-@Skippable @Subpass(color = Top.class, sampled = Loaded.class) interface Draw {}
-@Compute(reads = Top.class, writes = Pyramid.class) interface Reduce {}
-@Repeat interface Faces {
-@Subpass(color = Face.class, sampled = Pyramid.class) interface Capture {}
-@Repeat @Transfer(from = Larger.class, to = Level.class) interface Mips {}
-}
-@Skippable @Subpass(color = Faded.class, sampled = History.class) interface Fade {}
-@Subpass(color = {Screen.class, Trail.class}, sampled = {Cube.class, Faded.class}, reads = Bones.class, inVertexShader = Bones.class) interface Show {}
-}
+    @Slice(of = Depth.class, mip = 0)
+    interface Top {}
 
-@OnEveryBackend
-void mipLevelsByUploadDispatchAndBlit(Setup setup) {
-PublishedFramesTest.run(setup, stage -> new Renderer(stage) {
-final EngineShapesTest_ChainsFrame frame = EngineShapesTest_ChainsFrame.on(stage.device()).screenFormat(RGBA).backend(stage.backend()).create();
-final UserObjects.HostBuffer staging = stage.objects().buffer(12);
-EngineShapesTest_ChainsTargets targets;
-List<Image> trails;
-int trail;
+    @Slice(of = Depth.class, mip = TURN)
+    interface Level {}
 
-@Override FrameTargets resize(int width, int height, List<Image> swapchain) {
-staging.bytes().asFloatBuffer().put(new float[] {3 / 64f, 3 / 64f, 7 / 64f});
-Image one = stage.headless().createImage(RGBA, width, height);
-Image other = stage.headless().createImage(RGBA, width, height);
-var builder = frame.targets(width, height).screenImages(swapchain);
-assertThatIllegalArgumentException().isThrownBy(() -> builder.trailImages(one, one).create()).withMessageContaining("Trail swaps two images");
-trails = List.of(one, other);
-trail = 0;
-targets = builder.trailImages(one, other).create();
-return targets;
-}
+    @Slice(of = Depth.class, mip = TURN - 1)
+    interface Larger {}
 
-@Override void record(VkCommandBuffer commands, int index, Switches switches) {
-Image before = targets.trailImage();
-frame.recorder(commands).begin(targets, index).recordUpload(c -> c.copyToImage(staging.handle(), 0, 0).copyToImage(staging.handle(), 8, 1)).recordDraw(switches.on(0), steps.draw(frame.drawSubpass())).recordReduce(steps.dispatch(frame.reduceCompute())).recordFaces(face -> face.recordCapture(steps.draw(frame.captureSubpass())).recordMips()).recordFade(switches.on(1), steps.draw(frame.fadeSubpass())).recordShow(steps.draw(frame.showSubpass())).end();
-assertThat(trails).containsExactlyInAnyOrder(before, targets.trailImage());
-}
+    @Subpass(depth = Top.class)
+    interface Structure {}
 
-@Override int expected(Codes codes, Switches switches) {
-int top = switches.on(0) ? codes.of("Top", cells(2, i -> 3 + 4 * i)) : 0;
-int pyramid = cells(3, i -> codes.of("Pyramid", top));
-int[] inputs = {cells(18, i -> codes.turn(i % 6).of("Face", pyramid)), switches.on(1) ? codes.of("Faded", trail) : trail};
-trail = codes.of("Trail", inputs);
-return codes.of("Screen", inputs);
-}
-});
-}
+    @Repeat
+    @Subpass(depth = Level.class, sampled = Larger.class)
+    interface Reduce {}
+
+    @Subpass(
+        color = Shade.class,
+        depth = Top.class,
+        depthAccess = AspectAccess.READ,
+        sampled = Depth.class)
+    interface Occlude {}
+
+    @Skippable
+    @Compute(sampled = Shade.class, writes = Soft.class)
+    interface Blur {}
+
+    @Skippable
+    @Compute(sampled = Top.class, writes = Linear.class)
+    interface Convert {}
+
+    @Subpass(
+        color = Screen.class,
+        sampled = {Soft.class, Linear.class, Depth.class})
+    interface Show {}
+  }
+
+  @OnEveryBackend
+  void depthTestedUnderOneNameAndSampledUnderAnother(Setup setup) {
+    PublishedFramesTest.run(
+        setup,
+        stage ->
+            new Renderer(stage) {
+              final EngineShapesTest_OcclusionFrame frame =
+                  EngineShapesTest_OcclusionFrame.on(stage.device())
+                      .screenFormat(RGBA)
+                      .backend(stage.backend())
+                      .create();
+              EngineShapesTest_OcclusionTargets targets;
+
+              @Override
+              FrameTargets resize(int width, int height, List<Image> swapchain) {
+                targets = frame.targets(width, height).screenImages(swapchain).create();
+                return targets;
+              }
+
+              @Override
+              void record(VkCommandBuffer commands, int index, Switches switches) {
+                frame
+                    .recorder(commands)
+                    .begin(targets, index)
+                    .recordStructure(steps.draw(frame.structureSubpass()))
+                    .recordReduce(steps.draw(frame.reduceSubpass()))
+                    .recordOcclude(steps.draw(frame.occludeSubpass()))
+                    .recordBlur(switches.on(0), steps.dispatch(frame.blurCompute()))
+                    .recordConvert(switches.on(1), steps.dispatch(frame.convertCompute()))
+                    .recordShow(steps.draw(frame.showSubpass()))
+                    .end();
+              }
+
+              @Override
+              int expected(Codes codes, Switches switches) {
+                int top = codes.depth();
+                int middle = codes.turn(1).depth(top);
+                int[] levels = {top, middle, codes.turn(2).depth(middle)};
+                int depth = cells(3, i -> levels[i]);
+                int shade = codes.of("Shade", depth);
+                int soft = switches.on(0) ? codes.of("Soft", shade) : shade;
+                return codes.of(
+                    "Screen",
+                    cells(2, i -> soft),
+                    switches.on(1) ? codes.of("Linear", top) : top,
+                    depth);
+              }
+            });
+  }
+
+  /**
+   * Three ways to mip levels: from a buffer, by one dispatch in place, and by blits face by face.
+   * The user owns the history.
+   */
+  @Frame
+  interface Chains {
+    @FrameImage(format = RUNTIME_COLOR, after = PRESENT)
+    interface Screen {}
+
+    @FrameImage(
+        format = R32_SFLOAT,
+        size = {2, 1},
+        mips = 2)
+    interface Loaded {}
+
+    @FrameImage(
+        format = R32_SFLOAT,
+        size = {8, 8},
+        mips = 3)
+    interface Pyramid {}
+
+    @FrameImage(
+        format = R16G16B16A16_SFLOAT,
+        size = {4, 4},
+        mips = 3,
+        cube = true)
+    interface Cube {}
+
+    @FrameImage(format = R8G8B8A8_UNORM)
+    interface Trail {}
+
+    @FrameImage(formatOf = History.class, orElse = History.class)
+    interface Faded {}
+
+    @DeviceBuffer
+    interface Staging {}
+
+    @DeviceBuffer
+    interface Bones {}
+
+    @Slice(of = Pyramid.class, mip = 0)
+    interface Top {}
+
+    @Slice(of = Cube.class, layer = OUTER_TURN)
+    interface Side {}
+
+    @Slice(of = Side.class, mip = 0)
+    interface Face {}
+
+    @Slice(of = Side.class, mip = TURN - 1)
+    interface Larger {}
+
+    @Slice(of = Side.class, mip = TURN)
+    interface Level {}
+
+    @Slice(of = Trail.class, previousFrame = true)
+    interface History {}
+
+    @Transfer(from = Staging.class, to = Loaded.class)
+    interface Upload {}
+
+    @Skippable
+    @Subpass(color = Top.class, sampled = Loaded.class)
+    interface Draw {}
+
+    @Compute(reads = Top.class, writes = Pyramid.class)
+    interface Reduce {}
+
+    @Repeat
+    interface Faces {
+      @Subpass(color = Face.class, sampled = Pyramid.class)
+      interface Capture {}
+
+      @Repeat
+      @Transfer(from = Larger.class, to = Level.class)
+      interface Mips {}
+    }
+
+    @Skippable
+    @Subpass(color = Faded.class, sampled = History.class)
+    interface Fade {}
+
+    @Subpass(
+        color = {Screen.class, Trail.class},
+        sampled = {Cube.class, Faded.class},
+        reads = Bones.class,
+        inVertexShader = Bones.class)
+    interface Show {}
+  }
+
+  @OnEveryBackend
+  void mipLevelsByUploadDispatchAndBlit(Setup setup) {
+    PublishedFramesTest.run(
+        setup,
+        stage ->
+            new Renderer(stage) {
+              final EngineShapesTest_ChainsFrame frame =
+                  EngineShapesTest_ChainsFrame.on(stage.device())
+                      .screenFormat(RGBA)
+                      .backend(stage.backend())
+                      .create();
+              final UserObjects.HostBuffer staging = stage.objects().buffer(12);
+              EngineShapesTest_ChainsTargets targets;
+              List<Image> trails;
+              int trail;
+
+              @Override
+              FrameTargets resize(int width, int height, List<Image> swapchain) {
+                staging.bytes().asFloatBuffer().put(new float[] {3 / 64f, 3 / 64f, 7 / 64f});
+                Image one = stage.headless().createImage(RGBA, width, height);
+                Image other = stage.headless().createImage(RGBA, width, height);
+                var builder = frame.targets(width, height).screenImages(swapchain);
+                assertThatIllegalArgumentException()
+                    .isThrownBy(() -> builder.trailImages(one, one).create())
+                    .withMessageContaining("Trail swaps two images");
+                trails = List.of(one, other);
+                trail = 0;
+                targets = builder.trailImages(one, other).create();
+                return targets;
+              }
+
+              @Override
+              void record(VkCommandBuffer commands, int index, Switches switches) {
+                Image before = targets.trailImage();
+                frame
+                    .recorder(commands)
+                    .begin(targets, index)
+                    .recordUpload(
+                        c ->
+                            c.copyToImage(staging.handle(), 0, 0)
+                                .copyToImage(staging.handle(), 8, 1))
+                    .recordDraw(switches.on(0), steps.draw(frame.drawSubpass()))
+                    .recordReduce(steps.dispatch(frame.reduceCompute()))
+                    .recordFaces(
+                        face -> face.recordCapture(steps.draw(frame.captureSubpass())).recordMips())
+                    .recordFade(switches.on(1), steps.draw(frame.fadeSubpass()))
+                    .recordShow(steps.draw(frame.showSubpass()))
+                    .end();
+                assertThat(trails).containsExactlyInAnyOrder(before, targets.trailImage());
+              }
+
+              @Override
+              int expected(Codes codes, Switches switches) {
+                int top = switches.on(0) ? codes.of("Top", cells(2, i -> 3 + 4 * i)) : 0;
+                int pyramid = cells(3, i -> codes.of("Pyramid", top));
+                int[] inputs = {
+                  cells(18, i -> codes.turn(i % 6).of("Face", pyramid)),
+                  switches.on(1) ? codes.of("Faded", trail) : trail
+                };
+                trail = codes.of("Trail", inputs);
+                return codes.of("Screen", inputs);
+              }
+            });
+  }
 }

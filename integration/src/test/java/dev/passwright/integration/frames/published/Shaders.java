@@ -113,9 +113,11 @@ final class Shaders {
     return declared.stream().filter(it -> List.of(prefixes).contains(it.group(3))).toList();
   }
 
-  private static boolean isReadOnly(MatchResult declaration) { return "readonly".equals(declaration.group(1)); }
+  private static boolean isReadOnly(MatchResult declaration) {
+    return "readonly".equals(declaration.group(1));
+  }
 
-private static String code(String output) {
+  private static String code(String output) {
     return "(sum + " + Codes.hash(output) + ") % 31";
   }
 
@@ -126,8 +128,10 @@ private static String code(String output) {
       sum.append(
           read(input.group(2), input.group(3) + input.group(4), "sum += " + weight++ + " * "));
     }
-    for (MatchResult image : of("img").stream().filter(Shaders::isReadOnly).toList()) { sum.append("sum += " + weight++ + " * code(imageLoad(img" + image.group(4) + ", at));\n"); }
-return sum + "sum += " + weight + " * " + fromBuffer + ";\n";
+    for (MatchResult image : of("img").stream().filter(Shaders::isReadOnly).toList()) {
+      sum.append("sum += " + weight++ + " * code(imageLoad(img" + image.group(4) + ", at));\n");
+    }
+    return sum + "sum += " + weight + " * " + fromBuffer + ";\n";
   }
 
   private static String read(String type, String name, String add) {

@@ -17,7 +17,8 @@ record Overlap(DeclaredFrame frame, FrameStep step) {
 
   private boolean meet(Index one, Index other) {
     int depth = step.repeats().size();
-if (one.kind() == other.kind() || (one.turns() && other.turns() && one.repeat(depth) == other.repeat(depth))) {
+    if (one.kind() == other.kind()
+        || (one.turns() && other.turns() && one.repeat(depth) == other.repeat(depth))) {
       return one.offset() == other.offset();
     }
     Span a = span(one);

@@ -1,6 +1,5 @@
 package dev.passwright.processor.check.frame;
 
-import java.util.stream.Stream;
 import dev.passwright.processor.check.Finding;
 import dev.passwright.processor.check.Tag;
 import dev.passwright.processor.model.Site;
@@ -10,6 +9,7 @@ import dev.passwright.processor.plan.frame.FramePlan;
 import dev.passwright.processor.plan.frame.PlannedUse;
 import dev.passwright.processor.plan.frame.Work;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Rules that need all paths through a frame. */
 final class PathRules {
@@ -38,8 +38,14 @@ final class PathRules {
                 "That is the limit: split the step, or remove an orElse."));
       }
     }
-    Stream.concat(Stream.of(plan), plan.singleSampled().stream()).flatMap(it -> it.works().stream()).flatMap(work -> work.uses().stream()).flatMap(PathRules::cannotFill).distinct().forEach(out);
-  for (FrameImage image : plan.frame().images()) { if (plan.image(image).usage().isEmpty() && image.attachment().exit().isEmpty()) {
+    Stream.concat(Stream.of(plan), plan.singleSampled().stream())
+        .flatMap(it -> it.works().stream())
+        .flatMap(work -> work.uses().stream())
+        .flatMap(PathRules::cannotFill)
+        .distinct()
+        .forEach(out);
+    for (FrameImage image : plan.frame().images()) {
+      if (plan.image(image).usage().isEmpty() && image.attachment().exit().isEmpty()) {
         out.accept(
             Tag.UNUSED_ATTACHMENT.at(
                 image.attachment().site(),
@@ -51,10 +57,27 @@ final class PathRules {
 
   /** A stand-in that is only sampled may have any format, but one that is copied may not. */
   private static Stream<Finding> cannotFill(PlannedUse use) {
-  FrameImage image = use.part().image();
-  return use.fill().stream().flatMap(fill -> fill.sources().stream()).map(PlannedUse::part).flatMap(source -> TransferRules.conversion(source, Part.whole(image), false).map(fault -> Tag.BAD_IMAGE.at(use.site(),
-  source.name() + " has to be copied to " + image.name() + " where that was not written, but " + fault.problem() + ".",
-  "Give " + image.name() + " an orElse that a @Transfer could copy to it, or only sample it, one level and layer at a time.")).stream());
+    FrameImage image = use.part().image();
+    return use.fill().stream()
+        .flatMap(fill -> fill.sources().stream())
+        .map(PlannedUse::part)
+        .flatMap(
+            source ->
+                TransferRules.conversion(source, Part.whole(image), false)
+                    .map(
+                        fault ->
+                            Tag.BAD_IMAGE.at(
+                                use.site(),
+                                source.name()
+                                    + " has to be copied to "
+                                    + image.name()
+                                    + " where that was not written, but "
+                                    + fault.problem()
+                                    + ".",
+                                "Give "
+                                    + image.name()
+                                    + " an orElse that a @Transfer could copy to it, or only sample it, one level and layer at a time."))
+                    .stream());
   }
 
   private static Finding neverWritten(FramePlan plan, Work work, PlannedUse use) {

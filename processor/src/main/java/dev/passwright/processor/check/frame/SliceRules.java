@@ -112,7 +112,9 @@ final class SliceRules {
     Site site = image.attachment().site("orElse");
 
     String start = image.name() + " has orElse = " + standIn.name() + ", but ";
-    if (standIn.mip().turns() || standIn.layer().turns() || standIn.side() == Part.Side.PREVIOUS_TURN) {
+    if (standIn.mip().turns()
+        || standIn.layer().turns()
+        || standIn.side() == Part.Side.PREVIOUS_TURN) {
       out.accept(
           Tag.BAD_IMAGE.at(
               site,
@@ -122,11 +124,23 @@ final class SliceRules {
       out.accept(
           Tag.BAD_IMAGE.at(
               site, start + "their samples differ.", "Name an image with the same samples."));
-} else if (standIn.attachment().formats().get(0).numeric() != image.attachment().formats().get(0).numeric()) {
-  out.accept(Tag.BAD_IMAGE.at(site, start + "shaders read them as different kinds of number.", "Give both floats, or both integers of one sign."));
-  } else {
-  TransferRules.shape(standIn, Part.whole(image)).ifPresent(fault -> out.accept(Tag.BAD_IMAGE.at(site, start + fault.problem() + ".", "Name an image or slice of the same shape, or remove orElse.")));
-  }
+    } else if (standIn.attachment().formats().get(0).numeric()
+        != image.attachment().formats().get(0).numeric()) {
+      out.accept(
+          Tag.BAD_IMAGE.at(
+              site,
+              start + "shaders read them as different kinds of number.",
+              "Give both floats, or both integers of one sign."));
+    } else {
+      TransferRules.shape(standIn, Part.whole(image))
+          .ifPresent(
+              fault ->
+                  out.accept(
+                      Tag.BAD_IMAGE.at(
+                          site,
+                          start + fault.problem() + ".",
+                          "Name an image or slice of the same shape, or remove orElse.")));
+    }
   }
 
   private static void range(

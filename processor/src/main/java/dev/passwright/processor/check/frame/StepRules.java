@@ -1,6 +1,5 @@
 package dev.passwright.processor.check.frame;
 
-import dev.passwright.processor.model.frame.Index;
 import dev.passwright.processor.check.DependencyRules;
 import dev.passwright.processor.check.Finding;
 import dev.passwright.processor.check.ResolveRules;
@@ -14,6 +13,7 @@ import dev.passwright.processor.model.frame.DeclaredFrame;
 import dev.passwright.processor.model.frame.FrameStep;
 import dev.passwright.processor.model.frame.ImageUse;
 import dev.passwright.processor.model.frame.ImageUse.Way;
+import dev.passwright.processor.model.frame.Index;
 import dev.passwright.processor.model.frame.Part;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -59,12 +59,17 @@ final class StepRules {
     }
   }
 
-  private static void use(DeclaredFrame frame, FrameStep step, ImageUse use, Consumer<Finding> out) {
+  private static void use(
+      DeclaredFrame frame, FrameStep step, ImageUse use, Consumer<Finding> out) {
     Part part = use.part();
     String start = step.name() + " uses " + part.name();
     int depth = step.repeats().size();
     if (Stream.of(part.mip(), part.layer())
-        .anyMatch(index -> depth == 0 ? index.turns() : index.kind() == Index.Kind.OUTER_TURN && !isInOuterRepeat(frame, step))) {
+        .anyMatch(
+            index ->
+                depth == 0
+                    ? index.turns()
+                    : index.kind() == Index.Kind.OUTER_TURN && !isInOuterRepeat(frame, step))) {
       out.accept(
           depth == 0
               ? Tag.BAD_REPEAT.at(
@@ -107,7 +112,9 @@ final class StepRules {
 
   /** Whether the outermost repeat around a step holds another, around the step or beside it. */
   private static boolean isInOuterRepeat(DeclaredFrame frame, FrameStep step) {
-  return frame.steps().stream().map(FrameStep::repeats).anyMatch(repeats -> repeats.size() > 1 && repeats.get(0).equals(step.repeats().get(0)));
+    return frame.steps().stream()
+        .map(FrameStep::repeats)
+        .anyMatch(repeats -> repeats.size() > 1 && repeats.get(0).equals(step.repeats().get(0)));
   }
 
   private static void attachment(
@@ -179,7 +186,9 @@ final class StepRules {
     boolean same = one.part().equals(other.part());
     boolean textures = one.way() == Way.TEXTURE && other.way() == Way.TEXTURE;
     boolean storage = one.way() == Way.STORAGE && other.way() == Way.STORAGE;
-  if ((textures && (!same || step.subpass() != null)) || (storage && !same) || isSampledDepth(step, one, other)) {
+    if ((textures && (!same || step.subpass() != null))
+        || (storage && !same)
+        || isSampledDepth(step, one, other)) {
       return;
     }
     String names =
@@ -191,11 +200,7 @@ final class StepRules {
     if (one.way() != other.way()
         && (one.writes() || other.writes())
         && (one.way() == Way.TEXTURE || other.way() == Way.TEXTURE)) {
-      out.accept(
-          Tag.SAMPLED_AND_WRITTEN.at(
-              other.site(),
-              problem,
-insteadOfSampling(one, same)));
+      out.accept(Tag.SAMPLED_AND_WRITTEN.at(other.site(), problem, insteadOfSampling(one, same)));
     } else if (one.way() == Way.ATTACHMENT && other.way() == Way.TEXTURE && !same) {
       out.accept(
           Tag.DUPLICATE_USE.at(
@@ -214,10 +219,13 @@ insteadOfSampling(one, same)));
   }
 
   private static String insteadOfSampling(ImageUse written, boolean sameName) {
-  if (!written.part().attachment().isColor()) {
-  return "To test it and sample it, give depthAccess = AspectAccess.READ" + (sameName ? "" : " and write no stencil") + ". To write it too, sample another level or layer, or a copy that a @Transfer makes.";
-  }
-  return "Write another image or level. For what it held before, sample a @Slice with previousFrame or previousTurn; for the same pixel, use " + (written.way() == Way.ATTACHMENT ? "input." : "reads.");
+    if (!written.part().attachment().isColor()) {
+      return "To test it and sample it, give depthAccess = AspectAccess.READ"
+          + (sameName ? "" : " and write no stencil")
+          + ". To write it too, sample another level or layer, or a copy that a @Transfer makes.";
+    }
+    return "Write another image or level. For what it held before, sample a @Slice with previousFrame or previousTurn; for the same pixel, use "
+        + (written.way() == Way.ATTACHMENT ? "input." : "reads.");
   }
 
   /** What a subpass only tests or takes as input has a layout in which it can be sampled too. */
@@ -227,7 +235,8 @@ insteadOfSampling(one, same)));
     return subpass != null
         && one.way() == Way.ATTACHMENT
         && other.way() == Way.TEXTURE
-        && (one.part().equals(other.part()) || one.part().equals(step.attachedAs(other.part()))) && one.load() == Load.AUTO
+        && (one.part().equals(other.part()) || one.part().equals(step.attachedAs(other.part())))
+        && one.load() == Load.AUTO
         && Stream.of(attachment.mainAspect(), one.part().sampledAspect())
             .noneMatch(new Role(subpass, attachment)::writes);
   }

@@ -57,14 +57,19 @@ final class TransferRules {
   }
 
   private static Optional<Fault> fault(Part from, Part to, boolean crop) {
-  if (from.mips() < to.mips()) { return fault(to.name() + " has more mip levels than " + from.name(), "Name a @Slice of " + to.image().name() + " with one mip."); }
-  return shape(from, to).or(() -> conversion(from, to, crop));
+    if (from.mips() < to.mips()) {
+      return fault(
+          to.name() + " has more mip levels than " + from.name(),
+          "Name a @Slice of " + to.image().name() + " with one mip.");
+    }
+    return shape(from, to).or(() -> conversion(from, to, crop));
   }
 
   /** What keeps one part from taking the place of another in a transfer and a shader alike. */
-  static Optional<Fault> shape(Part from, Part to) { if (from.image().volume() != to.image().volume()) {
+  static Optional<Fault> shape(Part from, Part to) {
+    if (from.image().volume() != to.image().volume()) {
       return fault("one is 3D and the other is not", USE_A_SHADER);
-    
+
     } else if (from.layers() != to.layers()) {
       return fault(
           from.name()
@@ -76,14 +81,17 @@ final class TransferRules {
               + to.layers(),
           "Name slices with as many layers.");
     }
-  return Optional.empty();
+    return Optional.empty();
   }
 
   /** What keeps a transfer from turning the pixels of one part into those of another. */
   static Optional<Fault> conversion(Part from, Part to, boolean crop) {
-  Attachment source = from.attachment(); Attachment target = to.attachment(); boolean sameFormat = sameFormat(source, target);
-  if (crop && to.image().volume()) { return fault("a 3D image cannot be cropped", "Remove crop.");
-  } else if (source.mainAspect() != target.mainAspect()) {
+    Attachment source = from.attachment();
+    Attachment target = to.attachment();
+    boolean sameFormat = sameFormat(source, target);
+    if (crop && to.image().volume()) {
+      return fault("a 3D image cannot be cropped", "Remove crop.");
+    } else if (source.mainAspect() != target.mainAspect()) {
       return fault(
           "one is " + source.mainAspect().word() + " and the other " + target.mainAspect().word(),
           USE_A_SHADER);

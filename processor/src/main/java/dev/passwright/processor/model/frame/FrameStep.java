@@ -49,9 +49,15 @@ public record FrameStep(
 
   /** The depth that it only tests, if one of its textures may show that; or else the texture. */
   public Part attachedAs(Part texture) {
-  List<ImageUse> attached = images(ImageUse.Way.ATTACHMENT);
-  if (attached.stream().anyMatch(use -> use.part().equals(texture))) { return texture; }
-  return attached.stream().filter(use -> !use.writes() && !use.reads() && use.part().overlaps(texture)).map(ImageUse::part).findFirst().orElse(texture);
+    List<ImageUse> attached = images(ImageUse.Way.ATTACHMENT);
+    if (attached.stream().anyMatch(use -> use.part().equals(texture))) {
+      return texture;
+    }
+    return attached.stream()
+        .filter(use -> !use.writes() && !use.reads() && use.part().overlaps(texture))
+        .map(ImageUse::part)
+        .findFirst()
+        .orElse(texture);
   }
 
   /** What its descriptor set holds after the inputs: textures, then storage images. */

@@ -2,8 +2,6 @@ package dev.passwright.processor.plan.frame;
 
 import static java.util.Comparator.comparingInt;
 
-import dev.passwright.processor.plan.image.Layouts;
-import java.util.Comparator;
 import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Stage;
@@ -13,11 +11,13 @@ import dev.passwright.processor.model.frame.Index;
 import dev.passwright.processor.model.frame.Part;
 import dev.passwright.processor.plan.frame.PlannedUse.Kind;
 import dev.passwright.processor.plan.frame.PlannedUse.Need;
+import dev.passwright.processor.plan.image.Layouts;
 import dev.passwright.processor.plan.sync.Answer;
 import dev.passwright.processor.plan.sync.Layout;
 import dev.passwright.processor.plan.sync.ResourceState;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -86,9 +86,10 @@ final class Accesses {
     pending.clear();
     inFillOrder(work).forEach(use -> prepare(use, Range.of(use.part, turns)));
     Cells atBarrier = cells;
-    // Depth that is sampled under another name may still be stored, and that is what it is left with.
-  pending.sort(Comparator.comparing(it -> it.use.kind == Kind.ATTACHMENT));
-  pending.forEach(it -> access(it.use, it.range, atBarrier, it.certain));
+    // Depth that is sampled under another name may still be stored, and that is what it is left
+    // with.
+    pending.sort(Comparator.comparing(it -> it.use.kind == Kind.ATTACHMENT));
+    pending.forEach(it -> access(it.use, it.range, atBarrier, it.certain));
     pending.forEach(it -> forgetCopies(it.use, it.range, start));
     for (PlannedBuffer buffer : work.buffers()) {
       Cells.Key key = Cells.Key.current(buffer.buffer().type());

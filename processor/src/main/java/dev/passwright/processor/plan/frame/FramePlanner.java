@@ -179,13 +179,18 @@ public final class FramePlanner {
     }
     List<Subpass> subpasses = new ArrayList<>();
     for (FrameStep step : work.steps()) {
-  Map<Attachment, Attachment> named = new HashMap<>(attachments);
-  for (ImageUse texture : step.images(ImageUse.Way.TEXTURE)) { named.computeIfAbsent(texture.part().attachment(), it -> attachments.get(step.attachedAs(texture.part()).attachment())); }
-  subpasses.add(
+      Map<Attachment, Attachment> named = new HashMap<>(attachments);
+      for (ImageUse texture : step.images(ImageUse.Way.TEXTURE)) {
+        named.computeIfAbsent(
+            texture.part().attachment(),
+            it -> attachments.get(step.attachedAs(texture.part()).attachment()));
+      }
+      subpasses.add(
           PassForms.moved(
               requireNonNull(step.subpass()),
               subpasses.size(),
-              it -> requireNonNull(named.get(it)), named::containsKey));
+              it -> requireNonNull(named.get(it)),
+              named::containsKey));
     }
     List<Integer> correlated =
         subpasses.get(0).viewMask() == 0 ? List.of() : frame.correlatedViews();

@@ -134,13 +134,17 @@ final class Works {
         texture.forwards =
             part.mips() * part.layers() == 1
                 && !part.stencil()
-                && frame.standIns(part.image()).stream().allMatch(it -> isOnlySampled(it) && !(part.compare() && it.attachment().isColor()));
+                && frame.standIns(part.image()).stream()
+                    .allMatch(
+                        it -> isOnlySampled(it) && !(part.compare() && it.attachment().isColor()));
         yield texture;
       }
       case STORAGE ->
           use(
               Kind.STORAGE,
-              use, Layout.GENERAL, storage(use),
+              use,
+              Layout.GENERAL,
+              storage(use),
               use.reads() ? Need.DEFINED : Need.ANY);
       case SOURCE -> use(Kind.SOURCE, use, Layout.TRANSFER_SRC_OPTIMAL, COPY_FROM, Need.DEFINED);
       case DESTINATION ->
@@ -177,9 +181,22 @@ final class Works {
 
   /** Storage images that can meet share a barrier too, so each is taken to do what any does. */
   private Masks storage(ImageUse use) {
-  List<ImageUse> related = all.stream().filter(it -> it.way() == Way.STORAGE && it.part().image().equals(use.part().image()) && it.part().side() == use.part().side()).toList();
-  boolean meet = related.stream().anyMatch(one -> related.stream().anyMatch(other -> !one.equals(other) && one.part().overlaps(other.part())));
-  return meet ? related.stream().map(this::shaders).reduce(Masks.NONE, Masks::and) : shaders(use);
+    List<ImageUse> related =
+        all.stream()
+            .filter(
+                it ->
+                    it.way() == Way.STORAGE
+                        && it.part().image().equals(use.part().image())
+                        && it.part().side() == use.part().side())
+            .toList();
+    boolean meet =
+        related.stream()
+            .anyMatch(
+                one ->
+                    related.stream()
+                        .anyMatch(
+                            other -> !one.equals(other) && one.part().overlaps(other.part())));
+    return meet ? related.stream().map(this::shaders).reduce(Masks.NONE, Masks::and) : shaders(use);
   }
 
   private Set<FrameImage> reach(ImageUse use) {
@@ -204,7 +221,11 @@ final class Works {
     if (roles.stream().anyMatch(Role::input)) {
       masks = masks.and(Masks.of(Stage.FRAGMENT_SHADER, Access.INPUT_ATTACHMENT_READ));
     }
-    for (FrameStep step : steps) { for (ImageUse use : step.images(Way.TEXTURE)) { masks = step.attachedAs(use.part()).equals(part) ? masks.and(shaders(use)) : masks; } }
+    for (FrameStep step : steps) {
+      for (ImageUse use : step.images(Way.TEXTURE)) {
+        masks = step.attachedAs(use.part()).equals(part) ? masks.and(shaders(use)) : masks;
+      }
+    }
     boolean writes = all.stream().anyMatch(use -> use.part().equals(part) && use.writes());
     FrameBarrier barrier =
         new FrameBarrier(

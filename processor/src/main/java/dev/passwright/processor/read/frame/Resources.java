@@ -1,6 +1,5 @@
 package dev.passwright.processor.read.frame;
 
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -21,6 +20,7 @@ import dev.passwright.processor.read.ReversedDepth;
 import dev.passwright.processor.read.Types;
 import dev.passwright.processor.read.Values;
 import dev.passwright.processor.read.Vocabulary;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -37,8 +37,8 @@ import javax.lang.model.type.TypeMirror;
 final class Resources {
   private static final int MOST_NAMED = 8;
 
-/** More than a slice has members to choose. */
-private static final int DEEPEST_SLICE = 8;
+  /** More than a slice has members to choose. */
+  private static final int DEEPEST_SLICE = 8;
 
   private final String frame;
   private final Stem stem;
@@ -145,46 +145,92 @@ private static final int DEEPEST_SLICE = 8;
     return found;
   }
 
-/** A slice has its own members, and those of the slices between it and its image. */
-private Optional<Part> slice(Values values) {
-Site of = values.site.at("of");
-List<Values> chain = new ArrayList<>(List.of(values));
-Optional<TypeElement> next = find(values.requiredType("of"), of, "an image or slice", FrameWords.IMAGE, FrameWords.SLICE);
-while (next.isPresent() && !Types.has(next.get(), FrameWords.IMAGE)) {
-if (chain.size() > DEEPEST_SLICE) {
-out.accept(Tag.CYCLE.at(of, of.type().simpleName() + " is a slice of slices that do not lead to an image.", "Name a type with @FrameImage in of."));
-return Optional.empty();
-}
-Values outer = Values.of(next.get(), FrameWords.SLICE).orElseThrow();
-chain.add(outer);
-next = outer.type("of").flatMap(this::imageOrSlice);
-}
-return next.map(this::image).map(image -> new Part(PassForms.renamed(image.attachment(), values.site.type()), image, index(chain, "mip"), index(chain, "layer"), side(chain), flag(chain, "compare"), flag(chain, "stencil")));
-}
+  /** A slice has its own members, and those of the slices between it and its image. */
+  private Optional<Part> slice(Values values) {
+    Site of = values.site.at("of");
+    List<Values> chain = new ArrayList<>(List.of(values));
+    Optional<TypeElement> next =
+        find(
+            values.requiredType("of"), of, "an image or slice", FrameWords.IMAGE, FrameWords.SLICE);
+    while (next.isPresent() && !Types.has(next.get(), FrameWords.IMAGE)) {
+      if (chain.size() > DEEPEST_SLICE) {
+        out.accept(
+            Tag.CYCLE.at(
+                of,
+                of.type().simpleName() + " is a slice of slices that do not lead to an image.",
+                "Name a type with @FrameImage in of."));
+        return Optional.empty();
+      }
+      Values outer = Values.of(next.get(), FrameWords.SLICE).orElseThrow();
+      chain.add(outer);
+      next = outer.type("of").flatMap(this::imageOrSlice);
+    }
+    return next.map(this::image)
+        .map(
+            image ->
+                new Part(
+                    PassForms.renamed(image.attachment(), values.site.type()),
+                    image,
+                    index(chain, "mip"),
+                    index(chain, "layer"),
+                    side(chain),
+                    flag(chain, "compare"),
+                    flag(chain, "stencil")));
+  }
 
-private Index index(List<Values> chain, String member) {
-List<Values> choosing = chain.stream().filter(it -> it.integer(member, -1) != -1).toList();
-Site site = chain.get(0).site;
-if (choosing.size() > 1 && choosing.get(0).site.equals(site)) {
-out.accept(Tag.BAD_SLICE.at(site.at(member), site.type().simpleName() + " chooses a " + member + " of " + choosing.get(1).site.type().simpleName() + ", which is one already.", "Remove " + member + ", or slice the whole image."));
-}
-return choosing.isEmpty() ? Index.ALL : Index.of(choosing.get(0).integer(member, -1));
-}
+  private Index index(List<Values> chain, String member) {
+    List<Values> choosing = chain.stream().filter(it -> it.integer(member, -1) != -1).toList();
+    Site site = chain.get(0).site;
+    if (choosing.size() > 1 && choosing.get(0).site.equals(site)) {
+      out.accept(
+          Tag.BAD_SLICE.at(
+              site.at(member),
+              site.type().simpleName()
+                  + " chooses a "
+                  + member
+                  + " of "
+                  + choosing.get(1).site.type().simpleName()
+                  + ", which is one already.",
+              "Remove " + member + ", or slice the whole image."));
+    }
+    return choosing.isEmpty() ? Index.ALL : Index.of(choosing.get(0).integer(member, -1));
+  }
 
-private Part.Side side(List<Values> chain) {
-List<String> swaps = chain.stream().flatMap(values -> Stream.of("previousFrame", "previousTurn").filter(it -> values.one(it, Boolean.class, false))).toList();
-Site site = chain.get(0).site;
-if (swaps.size() > 1) {
-out.accept(Tag.BAD_SLICE.at(site.at(swaps.get(1)), site.type().simpleName() + " goes back twice, with " + swaps.get(0) + " and " + swaps.get(1) + ", but the targets keep only one earlier image.", "Keep one of them."));
-}
-return swaps.isEmpty() ? Part.Side.CURRENT : swaps.contains("previousFrame") ? Part.Side.PREVIOUS_FRAME : Part.Side.PREVIOUS_TURN;
-}
+  private Part.Side side(List<Values> chain) {
+    List<String> swaps =
+        chain.stream()
+            .flatMap(
+                values ->
+                    Stream.of("previousFrame", "previousTurn")
+                        .filter(it -> values.one(it, Boolean.class, false)))
+            .toList();
+    Site site = chain.get(0).site;
+    if (swaps.size() > 1) {
+      out.accept(
+          Tag.BAD_SLICE.at(
+              site.at(swaps.get(1)),
+              site.type().simpleName()
+                  + " goes back twice, with "
+                  + swaps.get(0)
+                  + " and "
+                  + swaps.get(1)
+                  + ", but the targets keep only one earlier image.",
+              "Keep one of them."));
+    }
+    return swaps.isEmpty()
+        ? Part.Side.CURRENT
+        : swaps.contains("previousFrame") ? Part.Side.PREVIOUS_FRAME : Part.Side.PREVIOUS_TURN;
+  }
 
-private static boolean flag(List<Values> chain, String member) { return chain.stream().anyMatch(it -> it.one(member, Boolean.class, false)); }
+  private static boolean flag(List<Values> chain, String member) {
+    return chain.stream().anyMatch(it -> it.one(member, Boolean.class, false));
+  }
 
-private Optional<TypeElement> imageOrSlice(TypeMirror type) {
-return Types.element(type).map(it -> declared.get(Types.ref(it))).filter(it -> Types.has(it, FrameWords.IMAGE) || Types.has(it, FrameWords.SLICE));
-}
+  private Optional<TypeElement> imageOrSlice(TypeMirror type) {
+    return Types.element(type)
+        .map(it -> declared.get(Types.ref(it)))
+        .filter(it -> Types.has(it, FrameWords.IMAGE) || Types.has(it, FrameWords.SLICE));
+  }
 
   private FrameImage image(TypeElement type) {
     TypeRef ref = Types.ref(type);
@@ -258,17 +304,25 @@ return Types.element(type).map(it -> declared.get(Types.ref(it))).filter(it -> T
 
   /** The image at the end of a chain of formatOf. A cycle is reported at the last one declared. */
   private Optional<Attachment> formatSource(TypeMirror type, Site site) {
-    Optional<TypeRef> next = find(type, site, "an image or slice", FrameWords.IMAGE, FrameWords.SLICE).map(Types::ref);
+    Optional<TypeRef> next =
+        find(type, site, "an image or slice", FrameWords.IMAGE, FrameWords.SLICE).map(Types::ref);
     Set<TypeRef> passed = new LinkedHashSet<>();
     while (next.isPresent() && passed.add(next.get())) {
       TypeRef at = next.get();
       next = formatLinks.computeIfAbsent(at, this::formatLink);
       if (next.isEmpty()) {
-        return Optional.ofNullable(declared.get(at)).filter(it -> Types.has(it, FrameWords.IMAGE)).map(it -> image(it).attachment().formatRoot());
+        return Optional.ofNullable(declared.get(at))
+            .filter(it -> Types.has(it, FrameWords.IMAGE))
+            .map(it -> image(it).attachment().formatRoot());
       }
     }
     if (passed.contains(site.type())
-        && passed.stream().allMatch(it -> it.equals(site.type()) || images.containsKey(it) || Types.has(requireNonNull(declared.get(it)), FrameWords.SLICE))) {
+        && passed.stream()
+            .allMatch(
+                it ->
+                    it.equals(site.type())
+                        || images.containsKey(it)
+                        || Types.has(requireNonNull(declared.get(it)), FrameWords.SLICE))) {
       String cycle =
           passed.stream().limit(MOST_NAMED).map(TypeRef::simpleName).collect(joining(" -> "))
               + (passed.size() > MOST_NAMED ? " -> ... -> " : " -> ")
@@ -282,8 +336,13 @@ return Types.element(type).map(it -> declared.get(Types.ref(it))).filter(it -> T
     return Optional.empty();
   }
 
-private Optional<TypeRef> formatLink(TypeRef part) {
-TypeElement type = requireNonNull(declared.get(part));
-return Values.of(type, FrameWords.IMAGE).map(values -> values.type("formatOf")).or(() -> Values.of(type, FrameWords.SLICE).map(values -> values.type("of"))).flatMap(it -> it).flatMap(this::imageOrSlice).map(Types::ref);
-}
+  private Optional<TypeRef> formatLink(TypeRef part) {
+    TypeElement type = requireNonNull(declared.get(part));
+    return Values.of(type, FrameWords.IMAGE)
+        .map(values -> values.type("formatOf"))
+        .or(() -> Values.of(type, FrameWords.SLICE).map(values -> values.type("of")))
+        .flatMap(it -> it)
+        .flatMap(this::imageOrSlice)
+        .map(Types::ref);
+  }
 }

@@ -1,6 +1,5 @@
 package dev.passwright.processor.read.frame;
 
-import dev.passwright.processor.read.Types;
 import dev.passwright.processor.check.Finding;
 import dev.passwright.processor.check.Tag;
 import dev.passwright.processor.model.Access;
@@ -20,6 +19,7 @@ import dev.passwright.processor.model.frame.ImageUse.Way;
 import dev.passwright.processor.model.frame.Part;
 import dev.passwright.processor.read.Attachments;
 import dev.passwright.processor.read.SubpassReader;
+import dev.passwright.processor.read.Types;
 import dev.passwright.processor.read.Values;
 import dev.passwright.processor.read.Vocabulary;
 import java.util.ArrayList;
@@ -224,7 +224,13 @@ final class StepReader {
     each(
         values,
         member,
-        (type, site) -> (member.equals("inVertexShader") && usesBuffer(type) ? Optional.<Part>empty() : resources.part(type, site)).ifPresent( part -> { Predicate<ImageUse> named = fits.and(use -> use.part().equals(part));
+        (type, site) ->
+            (member.equals("inVertexShader") && usesBuffer(type)
+                    ? Optional.<Part>empty()
+                    : resources.part(type, site))
+                .ifPresent(
+                    part -> {
+                      Predicate<ImageUse> named = fits.and(use -> use.part().equals(part));
                       if (images.stream().noneMatch(named)) {
                         out.accept(
                             Tag.WRONG_RESOURCE.at(
@@ -243,7 +249,10 @@ final class StepReader {
 
   /** A buffer counts for every shader stage, so naming it for one is true and changes nothing. */
   private boolean usesBuffer(TypeMirror type) {
-  return Types.element(type).map(Types::ref).filter(ref -> buffers.keySet().stream().anyMatch(it -> it.type().equals(ref))).isPresent();
+    return Types.element(type)
+        .map(Types::ref)
+        .filter(ref -> buffers.keySet().stream().anyMatch(it -> it.type().equals(ref)))
+        .isPresent();
   }
 
   private void buffers(Values values, String member, Masks masks) {

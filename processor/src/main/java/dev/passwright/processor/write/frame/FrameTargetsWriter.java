@@ -74,9 +74,20 @@ final class FrameTargetsWriter {
                         : "Gives an image of the user's for $L.",
                     name)
                 .addParameter(Api.IMAGE, "image")
-                .addStatement("return give($S, image)", name).build()); } else {
-  options.addMethod(Api.method(member + "Images", builder, "Gives two images of the user's for $L, which are swapped.", name).addParameter(Api.IMAGE, "one").addParameter(Api.IMAGE, "other").addStatement("return giveBoth($S, one, other)", name).build());
-  }
+                .addStatement("return give($S, image)", name)
+                .build());
+      } else {
+        options.addMethod(
+            Api.method(
+                    member + "Images",
+                    builder,
+                    "Gives two images of the user's for $L, which are swapped.",
+                    name)
+                .addParameter(Api.IMAGE, "one")
+                .addParameter(Api.IMAGE, "other")
+                .addStatement("return giveBoth($S, one, other)", name)
+                .build());
+      }
       if (takesList(frame, image)) {
         options.addMethod(
             Api.method(

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.passwright.processor.check.Finding;
 import dev.passwright.processor.check.Tag;
-import dev.passwright.processor.model.FrameModel;
+import dev.passwright.processor.model.PassListModel;
 import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.TypeRef;
 import dev.passwright.processor.plan.PassPlan;
@@ -88,7 +88,7 @@ final class Destination {
     }
   }
 
-  void write(TypeElement origin, FrameModel frame) {
+  void write(TypeElement origin, PassListModel frame) {
     if (write(origin, frame.type(), Writers.write(frame))) {
       report(origin, frame.type(), to -> to.write(frame));
     }

@@ -4,7 +4,7 @@ import dev.passwright.processor.check.Finding;
 import dev.passwright.processor.check.Rules;
 import dev.passwright.processor.check.Tag;
 import dev.passwright.processor.check.frame.DeclaredFrameRules;
-import dev.passwright.processor.model.FrameModel;
+import dev.passwright.processor.model.PassListModel;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.Stem;
@@ -14,7 +14,7 @@ import dev.passwright.processor.plan.Planner;
 import dev.passwright.processor.plan.frame.FramePlan;
 import dev.passwright.processor.plan.frame.FramePlanner;
 import dev.passwright.processor.read.Build;
-import dev.passwright.processor.read.FrameReader;
+import dev.passwright.processor.read.PassListReader;
 import dev.passwright.processor.read.PassReader;
 import dev.passwright.processor.read.SourceOrder;
 import dev.passwright.processor.read.UnresolvedException;
@@ -216,8 +216,8 @@ final class Generator {
     }
     List<Finding> fromReading = new ArrayList<>();
     DeclaredFrameReader.checkList(type, order, fromReading::add);
-    FrameModel frame =
-        FrameReader.read(
+    PassListModel frame =
+        PassListReader.read(
             type,
             elements,
             order,

@@ -1,7 +1,7 @@
 package dev.passwright.processor.check;
 
 import dev.passwright.processor.model.Attachment;
-import dev.passwright.processor.model.FrameModel;
+import dev.passwright.processor.model.PassListModel;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Subpass;
 import java.util.ArrayList;
@@ -36,10 +36,10 @@ public final class Rules {
   }
 
   /** All findings of a frame. */
-  public static List<Finding> check(FrameModel frame, List<Finding> fromReading) {
+  public static List<Finding> check(PassListModel frame, List<Finding> fromReading) {
     List<Finding> findings = new ArrayList<>(fromReading);
     if (findings.isEmpty()) {
-      FrameRules.check(frame, findings::add);
+      PassListRules.check(frame, findings::add);
     }
     return findings;
   }

@@ -23,7 +23,7 @@ public record Masks(Set<Stage> stages, Set<Access> access) {
   }
 
   /** Both masks together. */
-  public Masks and(Masks other) {
+  public Masks plus(Masks other) {
     return new Masks(
         union(Stage.class, stages, other.stages), union(Access.class, access, other.access));
   }

@@ -66,22 +66,22 @@ public final class Planner {
       Optional<String> refusal) {
     List<ImagePlan> images =
         pass.attachments().stream().map(it -> Images.plan(pass, it, inFrame)).toList();
-    BackEnds valid = BackEnds.translate(pass, images);
-    BackEnds sync = ValidationWorkarounds.apply(pass, valid);
+    BackEnds bySpec = BackEnds.translate(pass, images);
+    BackEnds forLayer = ValidationWorkarounds.apply(pass, bySpec);
 
     Map<Attachment, ImagePlan> byAttachment = new LinkedHashMap<>();
-    sync.images().forEach(image -> byAttachment.put(image.attachment(), image));
+    forLayer.images().forEach(image -> byAttachment.put(image.attachment(), image));
     return new PassPlan(
         pass,
         byAttachment,
-        sync.renderPass().dependencies(),
-        sync.renderPass().lateStores(),
-        sync.renderPass().preserves(),
-        OuterBarriers.before(sync.images()),
-        OuterBarriers.after(sync.images()),
+        forLayer.renderPass().dependencies(),
+        forLayer.renderPass().lateStores(),
+        forLayer.renderPass().preserves(),
+        OuterBarriers.before(forLayer.images()),
+        OuterBarriers.after(forLayer.images()),
         waitStages(pass, images),
-        sync.plain(),
-        Optional.of(sync.localRead()).filter(schedule -> isBetter(schedule, sync.plain())),
+        forLayer.plain(),
+        Optional.of(forLayer.localRead()).filter(schedule -> isBetter(schedule, forLayer.plain())),
         replaced,
         copies,
         single,
@@ -107,20 +107,20 @@ public final class Planner {
         // The layout transition follows the semaphore only if the source stages of the dependency
         // into the pass are among those at which the semaphore is awaited.
         wait =
-            wait.and(
+            wait.plus(
                 image.touches().isEmpty()
                     ? OuterUses.masks(image.attachment(), image.attachment().before())
-                    : image.earlier().masks().and(image.first().masks()));
+                    : image.earlier().masks().plus(image.first().masks()));
       }
     }
     for (Attachment texture : pass.textures()) {
       Set<Use> uses = EnumSet.of(Use.SAMPLED, Use.SAMPLED_VERTEX);
       uses.retainAll(texture.after());
-      wait = wait.and(OuterUses.masks(texture, uses));
+      wait = wait.plus(OuterUses.masks(texture, uses));
     }
     for (DeclaredDependency dependency : pass.declaredDependencies()) {
       if (dependency.from() == Dependency.EXTERNAL) {
-        wait = wait.and(dependency.dst());
+        wait = wait.plus(dependency.dst());
       }
     }
     return wait.stages().isEmpty() ? AttachmentMasks.COLOR.stages() : wait.stages();

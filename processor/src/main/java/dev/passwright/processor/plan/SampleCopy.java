@@ -42,9 +42,9 @@ public record SampleCopy(Attachment from, Attachment to) {
     // The target may have been drawn to, and copied to, in the frame before.
     Masks earlier =
         OuterUses.masks(to, to.before())
-            .and(OuterUses.masks(to, to.after()))
-            .and(AttachmentMasks.store(to))
-            .and(OuterUses.masks(to, TARGET));
+            .plus(OuterUses.masks(to, to.after()))
+            .plus(AttachmentMasks.store(to))
+            .plus(OuterUses.masks(to, TARGET));
     return List.of(
         barrier(from, OuterUses.masks(from, from.before()), SOURCE, "is copied to " + to.name()),
         barrier(to, earlier, TARGET, "starts as a copy of " + from.name()));

@@ -3,9 +3,9 @@ package dev.passwright.processor.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.passwright.processor.model.Attachment;
-import dev.passwright.processor.model.FrameModel;
 import dev.passwright.processor.model.Load;
 import dev.passwright.processor.model.Ops;
+import dev.passwright.processor.model.PassListModel;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Role;
 import dev.passwright.processor.model.Store;
@@ -26,7 +26,7 @@ final class FramePage {
   private FramePage() {}
 
   /** The page. Only the passes that have a page of their own are links. */
-  static String of(FrameModel frame, Predicate<String> hasPage) {
+  static String of(PassListModel frame, Predicate<String> hasPage) {
     List<PassModel> passes = frame.passes();
     Map<Attachment, Map<Integer, List<Attachment>>> images = images(passes);
     String summary = Html.count(passes.size(), "pass") + " · " + Html.count(images.size(), "image");

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
 import dev.passwright.processor.check.Finding;
-import dev.passwright.processor.model.FrameModel;
+import dev.passwright.processor.model.PassListModel;
 import dev.passwright.processor.model.TypeRef;
 import dev.passwright.processor.plan.PassPlan;
 import dev.passwright.processor.plan.frame.FramePlan;
@@ -42,7 +42,7 @@ public final class Reports {
   }
 
   /** Writes the report of a frame. */
-  public void write(FrameModel frame) throws IOException {
+  public void write(PassListModel frame) throws IOException {
     JsonObject json = Json.report("frame", frame.type(), frame.stem());
     json.add("passes", Json.strings(frame.passes(), pass -> pass.type().qualifiedName()));
     write(frame.type(), json, FramePage.of(frame, pass -> isPage(file(pass, ".html"), "pass")));

@@ -3,7 +3,7 @@ package dev.passwright.processor.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.passwright.processor.model.Attachment;
-import dev.passwright.processor.model.FrameModel;
+import dev.passwright.processor.model.PassListModel;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.plan.PassPlan;
 import java.util.List;
@@ -41,7 +41,7 @@ final class TrafficHtml {
     end(html);
   }
 
-  static void write(Html html, FrameModel frame) {
+  static void write(Html html, PassListModel frame) {
     List<PassModel> passes = frame.passes();
     List<Traffic> own = passes.stream().map(Traffic::of).toList();
     List<Traffic> everything = passes.stream().map(Traffic::storingEverything).toList();

@@ -1,6 +1,6 @@
 package dev.passwright.processor.write;
 
-import dev.passwright.processor.model.FrameModel;
+import dev.passwright.processor.model.PassListModel;
 import dev.passwright.processor.plan.PassPlan;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class Writers {
   }
 
   /** The recorder of a frame. */
-  public static List<Output> write(FrameModel frame) {
-    return List.of(FrameWriter.write(frame));
+  public static List<Output> write(PassListModel frame) {
+    return List.of(PassListWriter.write(frame));
   }
 }

@@ -31,7 +31,7 @@ class InFrameTest {
     ImagePlan image = plan.image(pass.get("A"));
     assertThat(image.innerInitialLayout()).isEqualTo(Layout.COLOR_ATTACHMENT_OPTIMAL);
     assertThat(image.innerFinalLayout()).isEqualTo(Layout.SHADER_READ_ONLY_OPTIMAL);
-    assertThat(image.allMasks()).isEqualTo(AttachmentMasks.COLOR.and(AttachmentMasks.INPUT));
+    assertThat(image.allMasks()).isEqualTo(AttachmentMasks.COLOR.plus(AttachmentMasks.INPUT));
   }
 
   @Test

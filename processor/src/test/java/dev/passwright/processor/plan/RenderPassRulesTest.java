@@ -30,7 +30,7 @@ class RenderPassRulesTest {
     Dependency read = dependencies(pass).get(1);
     assertThat(read.src()).isEqualTo(AttachmentMasks.COLOR_WRITE);
     // The store operation follows the last use, and even DONT_CARE may write.
-    assertThat(read.dst()).isEqualTo(AttachmentMasks.INPUT.and(AttachmentMasks.COLOR_WRITE));
+    assertThat(read.dst()).isEqualTo(AttachmentMasks.INPUT.plus(AttachmentMasks.COLOR_WRITE));
   }
 
   @Test

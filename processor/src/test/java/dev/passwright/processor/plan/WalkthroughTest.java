@@ -27,8 +27,8 @@ class WalkthroughTest {
   private static final Masks WRITE = Masks.of(COLOR_ATTACHMENT_OUTPUT, COLOR_ATTACHMENT_WRITE);
   private static final Masks INPUT = Masks.of(FRAGMENT_SHADER, INPUT_ATTACHMENT_READ);
   private static final Masks GEOMETRY =
-      WRITE.and(Masks.of(COLOR_ATTACHMENT_OUTPUT, COLOR_ATTACHMENT_READ));
-  private static final Masks LIGHTING = INPUT.and(WRITE);
+      WRITE.plus(Masks.of(COLOR_ATTACHMENT_OUTPUT, COLOR_ATTACHMENT_READ));
+  private static final Masks LIGHTING = INPUT.plus(WRITE);
 
   private final PassSketch pass =
       new PassSketch()
@@ -43,7 +43,7 @@ class WalkthroughTest {
     ImagePlan albedo = plan.image(pass.get("Albedo"));
 
     assertThat(albedo.earlier().layout()).isEqualTo(Layout.UNDEFINED);
-    assertThat(albedo.earlier().masks()).isEqualTo(GEOMETRY.and(LIGHTING));
+    assertThat(albedo.earlier().masks()).isEqualTo(GEOMETRY.plus(LIGHTING));
     assertThat(albedo.touches())
         .extracting(Touch::layout, Touch::masks)
         .containsExactly(
@@ -57,7 +57,7 @@ class WalkthroughTest {
     assertThat(List.of(plan.dependencies().get(0), plan.dependencies().get(2)))
         .extracting(Dependency::src, Dependency::dst)
         .containsExactly(
-            tuple(WRITE.and(Masks.of(FRAGMENT_SHADER)), GEOMETRY), tuple(WRITE, LIGHTING));
+            tuple(WRITE.plus(Masks.of(FRAGMENT_SHADER)), GEOMETRY), tuple(WRITE, LIGHTING));
   }
 
   @Test

@@ -39,7 +39,8 @@ public final class OuterBarriers {
 
   /** All accesses of the pass as one, in the layout of its first or last touch. */
   private static ResourceAccess<Party> whole(ImagePlan image, Touch touch, Masks more) {
-    return new ResourceAccess<>(Party.of(touch.role()), touch.layout(), image.allMasks().and(more));
+    return new ResourceAccess<>(
+        Party.of(touch.role()), touch.layout(), image.allMasks().plus(more));
   }
 
   /**

@@ -51,8 +51,8 @@ final class DrawOrder {
       Masks masks = inputAndWrites(role);
       for (Wait<Party> wait : access(role, masks)) {
         if (role.input() || wait.who().has(Role::input)) {
-          src = src.and(wait.src());
-          dst = dst.and(masks);
+          src = src.plus(wait.src());
+          dst = dst.plus(masks);
           reasons.add(Reason.between(image, wait.who(), Party.of(role)));
         }
       }
@@ -70,7 +70,7 @@ final class DrawOrder {
   private static Masks inputAndWrites(Role role) {
     Masks drawing = AttachmentMasks.drawing(role);
     return (role.input() ? AttachmentMasks.INPUT : Masks.NONE)
-        .and(drawing.writes() ? drawing : Masks.NONE);
+        .plus(drawing.writes() ? drawing : Masks.NONE);
   }
 
   private List<Wait<Party>> access(Role role, Masks masks) {

@@ -80,7 +80,7 @@ public final class Scheduler {
       // one only has to reach the layout in which a render pass object would end.
       next =
           new ResourceAccess<>(
-              next.who(), image.innerFinalLayout(), next.masks().and(image.allMasks()));
+              next.who(), image.innerFinalLayout(), next.masks().plus(image.allMasks()));
     }
     Answer<Party> answer = state.exclusive(next);
     if (image.exit() == Crossing.BACK_END || answer.changesLayout()) {

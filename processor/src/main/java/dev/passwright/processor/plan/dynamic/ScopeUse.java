@@ -43,10 +43,10 @@ record ScopeUse(List<Role> roles, Map<Aspect, Ops> ops, Layout layout) {
   /** The use as the tracker takes it. A resolve target has no load or store operation. */
   ResourceAccess<Party> access() {
     Attachment attachment = first().attachment();
-    Masks masks = roles.stream().map(AttachmentMasks::of).reduce(Masks.NONE, Masks::and);
+    Masks masks = roles.stream().map(AttachmentMasks::of).reduce(Masks.NONE, Masks::plus);
     if (roles.stream().anyMatch(role -> role.attached() && !role.resolveTarget())) {
       masks =
-          masks.and(AttachmentMasks.load(attachment, ops)).and(AttachmentMasks.store(attachment));
+          masks.plus(AttachmentMasks.load(attachment, ops)).plus(AttachmentMasks.store(attachment));
     }
     return new ResourceAccess<>(Party.of(roles), layout, masks);
   }

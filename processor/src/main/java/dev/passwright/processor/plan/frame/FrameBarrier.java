@@ -77,7 +77,7 @@ public final class FrameBarrier {
 
   void add(Answer<String> answer) {
     answer.waits().forEach(wait -> earlier.add(wait.who()));
-    src = src.and(answer.src());
+    src = src.plus(answer.src());
     always |= answer.waitsInSameLayout();
     needed |= answer.needsBarrier();
   }

@@ -92,7 +92,7 @@ public final class FramePlanner {
       step.images().stream()
           .filter(ImageUse::writes)
           .forEach(use -> written.add(use.part().image()));
-      step.buffers().forEach(use -> buffers.merge(use.buffer(), use.masks(), Masks::and));
+      step.buffers().forEach(use -> buffers.merge(use.buffer(), use.masks(), Masks::plus));
     }
     for (FrameImage image : frame.images()) {
       Masks uses = images.containsKey(image) ? images.get(image).uses() : Masks.NONE;

@@ -63,7 +63,7 @@ final class ImageLives {
       Masks uses =
           seen.stream()
               .map(it -> it.use.barrier.dst())
-              .reduce(OuterUses.masks(attachment, attachment.before()), Masks::and);
+              .reduce(OuterUses.masks(attachment, attachment.before()), Masks::plus);
       images.put(
           image,
           new PlannedImage(

@@ -104,7 +104,7 @@ final class Works {
   private List<PlannedBuffer> buffers() {
     Map<FrameBuffer, Masks> masks = new LinkedHashMap<>();
     steps.forEach(
-        step -> step.buffers().forEach(use -> masks.merge(use.buffer(), use.masks(), Masks::and)));
+        step -> step.buffers().forEach(use -> masks.merge(use.buffer(), use.masks(), Masks::plus)));
     return masks.entrySet().stream()
         .map(
             it ->
@@ -176,7 +176,7 @@ final class Works {
       stages.add(Stage.VERTEX_SHADER);
     }
     Masks reads = new Masks(stages, use.reads() ? Set.of(Access.SHADER_READ) : Set.of());
-    return use.writes() ? reads.and(new Masks(stages, Set.of(Access.SHADER_WRITE))) : reads;
+    return use.writes() ? reads.plus(new Masks(stages, Set.of(Access.SHADER_WRITE))) : reads;
   }
 
   /** Storage images that can meet share a barrier too, so each is taken to do what any does. */
@@ -196,7 +196,9 @@ final class Works {
                     related.stream()
                         .anyMatch(
                             other -> !one.equals(other) && one.part().overlaps(other.part())));
-    return meet ? related.stream().map(this::shaders).reduce(Masks.NONE, Masks::and) : shaders(use);
+    return meet
+        ? related.stream().map(this::shaders).reduce(Masks.NONE, Masks::plus)
+        : shaders(use);
   }
 
   private Set<FrameImage> reach(ImageUse use) {
@@ -216,14 +218,14 @@ final class Works {
     // Even what is only tested may be stored, where the device has no store operation NONE.
     Masks masks = attachment.isColor() ? COLOR : DEPTH;
     if (roles.stream().anyMatch(role -> role.resolveSource() || role.resolveTarget())) {
-      masks = masks.and(COLOR);
+      masks = masks.plus(COLOR);
     }
     if (roles.stream().anyMatch(Role::input)) {
-      masks = masks.and(Masks.of(Stage.FRAGMENT_SHADER, Access.INPUT_ATTACHMENT_READ));
+      masks = masks.plus(Masks.of(Stage.FRAGMENT_SHADER, Access.INPUT_ATTACHMENT_READ));
     }
     for (FrameStep step : steps) {
       for (ImageUse use : step.images(Way.TEXTURE)) {
-        masks = step.attachedAs(use.part()).equals(part) ? masks.and(shaders(use)) : masks;
+        masks = step.attachedAs(use.part()).equals(part) ? masks.plus(shaders(use)) : masks;
       }
     }
     boolean writes = all.stream().anyMatch(use -> use.part().equals(part) && use.writes());

@@ -20,15 +20,15 @@ public final class AttachmentMasks {
       Masks.of(Stage.COLOR_ATTACHMENT_OUTPUT, Access.COLOR_ATTACHMENT_WRITE);
 
   /** Blending reads, and any pipeline may blend. */
-  public static final Masks COLOR = COLOR_READ.and(COLOR_WRITE);
+  public static final Masks COLOR = COLOR_READ.plus(COLOR_WRITE);
 
   public static final Masks DEPTH_TEST = tests(Access.DEPTH_STENCIL_ATTACHMENT_READ);
-  public static final Masks DEPTH = DEPTH_TEST.and(tests(Access.DEPTH_STENCIL_ATTACHMENT_WRITE));
+  public static final Masks DEPTH = DEPTH_TEST.plus(tests(Access.DEPTH_STENCIL_ATTACHMENT_WRITE));
 
   private AttachmentMasks() {}
 
   private static Masks tests(Access access) {
-    return Masks.of(Stage.EARLY_FRAGMENT_TESTS, access).and(Masks.of(Stage.LATE_FRAGMENT_TESTS));
+    return Masks.of(Stage.EARLY_FRAGMENT_TESTS, access).plus(Masks.of(Stage.LATE_FRAGMENT_TESTS));
   }
 
   /** What draws do to an output. */
@@ -44,15 +44,15 @@ public final class AttachmentMasks {
 
   /** All that a subpass does in a role. */
   public static Masks of(Role role) {
-    return drawing(role).and(besideDrawing(role));
+    return drawing(role).plus(besideDrawing(role));
   }
 
   /** What shaders and resolves do. Depth too is resolved at the colour stage. */
   public static Masks besideDrawing(Role role) {
     return (role.input() ? INPUT : Masks.NONE)
-        .and(role.sampled() ? TEXTURE : Masks.NONE)
-        .and(role.resolveSource() ? COLOR_READ : Masks.NONE)
-        .and(role.resolveTarget() ? COLOR_WRITE : Masks.NONE);
+        .plus(role.sampled() ? TEXTURE : Masks.NONE)
+        .plus(role.resolveSource() ? COLOR_READ : Masks.NONE)
+        .plus(role.resolveTarget() ? COLOR_WRITE : Masks.NONE);
   }
 
   /**
@@ -66,10 +66,10 @@ public final class AttachmentMasks {
     for (Map.Entry<Aspect, Ops> it : ops.entrySet()) {
       Load load = it.getValue().load();
       if (!load.discards() || attachment.mayLoad(it.getKey())) {
-        masks = masks.and(read);
+        masks = masks.plus(read);
       }
       if (load.discards() || (load == Load.NONE && attachment.before().isEmpty())) {
-        masks = masks.and(write);
+        masks = masks.plus(write);
       }
     }
     return masks;

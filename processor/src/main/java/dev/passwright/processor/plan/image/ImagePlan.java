@@ -144,7 +144,7 @@ public record ImagePlan(
   /** Every stage and access by which the pass may touch the image, on either back end. */
   public Masks allMasks() {
     Masks store = attached() ? AttachmentMasks.store(attachment) : Masks.NONE;
-    return touches.stream().map(Touch::masks).reduce(store, Masks::and);
+    return touches.stream().map(Touch::masks).reduce(store, Masks::plus);
   }
 
   /**
@@ -159,8 +159,8 @@ public record ImagePlan(
       Masks store = attached() ? AttachmentMasks.store(attachment) : Masks.NONE;
       masks =
           OuterUses.masks(attachment, attachment.before())
-              .and(OuterUses.masks(attachment, attachment.after()))
-              .and(store);
+              .plus(OuterUses.masks(attachment, attachment.after()))
+              .plus(store);
     }
     boolean clears = entry == Crossing.BACK_END && !cleared().isEmpty();
     String story = OuterUses.earlier(attachment) + (clears ? ", cleared" : "");

@@ -73,8 +73,8 @@ public final class Images {
       viewsSeen |= views(role);
       Masks masks =
           AttachmentMasks.of(role)
-              .and(loads ? AttachmentMasks.load(attachment, ops) : Masks.NONE)
-              .and(stores ? AttachmentMasks.store(attachment) : Masks.NONE);
+              .plus(loads ? AttachmentMasks.load(attachment, ops) : Masks.NONE)
+              .plus(stores ? AttachmentMasks.store(attachment) : Masks.NONE);
       Set<Aspect> loaded = loads ? Layouts.loaded(ops) : Set.of();
       Layout layout = uniform != null ? uniform : Layouts.inSubpass(role, loaded);
       touches.add(new Touch(role, layout, masks, loads, stores));

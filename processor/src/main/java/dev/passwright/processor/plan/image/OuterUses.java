@@ -44,7 +44,7 @@ public final class OuterUses {
 
   /** The stages and accesses of all the uses. */
   public static Masks masks(Attachment attachment, Set<Use> uses) {
-    return uses.stream().map(use -> masks(attachment, use)).reduce(Masks.NONE, Masks::and);
+    return uses.stream().map(use -> masks(attachment, use)).reduce(Masks.NONE, Masks::plus);
   }
 
   private static Masks masks(Attachment attachment, Use use) {
@@ -55,7 +55,7 @@ public final class OuterUses {
       case SAMPLED_VERTEX -> Masks.of(Stage.VERTEX_SHADER, Access.SHADER_READ);
       case SAMPLED_COMPUTE -> Masks.of(Stage.COMPUTE_SHADER, Access.SHADER_READ);
       case STORAGE ->
-          Masks.of(Stage.COMPUTE_SHADER, Access.SHADER_WRITE).and(AttachmentMasks.TEXTURE);
+          Masks.of(Stage.COMPUTE_SHADER, Access.SHADER_WRITE).plus(AttachmentMasks.TEXTURE);
       case TRANSFER_SOURCE -> Masks.of(Stage.TRANSFER, Access.TRANSFER_READ);
       case TRANSFER_DESTINATION -> Masks.of(Stage.TRANSFER, Access.TRANSFER_WRITE);
       case ATTACHMENT -> attachment.isColor() ? AttachmentMasks.COLOR : AttachmentMasks.DEPTH;

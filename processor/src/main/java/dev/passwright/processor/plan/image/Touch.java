@@ -23,7 +23,7 @@ public record Touch(Role role, Layout layout, Masks masks, boolean loads, boolea
 
   /** This touch in another layout, with more accesses. */
   public Touch with(Layout other, Masks more) {
-    return new Touch(role, other, masks.and(more), loads, stores);
+    return new Touch(role, other, masks.plus(more), loads, stores);
   }
 
   /** This touch as the tracker takes it. */

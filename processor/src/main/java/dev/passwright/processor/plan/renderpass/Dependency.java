@@ -30,12 +30,12 @@ public record Dependency(
   }
 
   /** This dependency, with the masks and reasons of another, and no more local than that. */
-  public Dependency and(Dependency other) {
+  public Dependency mergedWith(Dependency other) {
     return new Dependency(
         from,
         to,
-        src.and(other.src),
-        dst.and(other.dst),
+        src.plus(other.src),
+        dst.plus(other.dst),
         byRegion && other.byRegion,
         viewLocal && other.viewLocal,
         Stream.concat(causes.stream(), other.causes.stream()).toList());

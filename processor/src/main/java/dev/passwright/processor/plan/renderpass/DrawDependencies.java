@@ -25,7 +25,7 @@ final class DrawDependencies {
           .map(output -> new Role(subpass, output))
           .filter(Role::feedback)
           .map(DrawDependencies::feedback)
-          .reduce(Dependency::and)
+          .reduce(Dependency::mergedWith)
           .ifPresent(all::add);
     }
     return all;
@@ -43,7 +43,8 @@ final class DrawDependencies {
     Masks src = AttachmentMasks.drawing(role).asSource();
     // The next draw's early tests may write depth that the shaders of this one still read.
     Masks dst =
-        AttachmentMasks.INPUT.and(role.color() ? Masks.NONE : Masks.of(Stage.EARLY_FRAGMENT_TESTS));
+        AttachmentMasks.INPUT.plus(
+            role.color() ? Masks.NONE : Masks.of(Stage.EARLY_FRAGMENT_TESTS));
     String story = "written and read as input in " + subpass.name() + ", with barrier() between";
     List<Reason> causes = List.of(new Reason(role.attachment().name(), story));
     int index = subpass.index();

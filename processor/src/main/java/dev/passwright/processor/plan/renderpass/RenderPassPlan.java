@@ -43,7 +43,7 @@ public record RenderPassPlan(
 
   private static List<Dependency> merge(List<Dependency> all) {
     Map<List<Object>, Dependency> merged = new LinkedHashMap<>();
-    all.forEach(it -> merged.merge(mergeKey(it), it, Dependency::and));
+    all.forEach(it -> merged.merge(mergeKey(it), it, Dependency::mergedWith));
     return merged.values().stream()
         .sorted(
             Comparator.comparing(Dependency::to, Integer::compareUnsigned) // EXTERNAL comes last

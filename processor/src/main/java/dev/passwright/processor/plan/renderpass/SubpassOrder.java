@@ -38,8 +38,8 @@ public final class SubpassOrder {
     for (Touch touch : image.touches()) {
       ResourceAccess<Party> access = touch.access();
       Answer<Party> answer;
-      if (touch.loads() || touch.stores() || touch.masks().writes()) {
-        // The load must precede and the store must follow all other uses, even if it only reads.
+      if (touch.loads() || touch.masks().writes()) {
+        // A load must precede all other uses, even if it only reads. A store counts as a write.
         answer = state.exclusive(access);
       } else {
         // Subpasses may run side by side, so each reader needs a dependency of its own.

@@ -21,6 +21,6 @@ public record Answer<W>(
 
   /** The source masks of a barrier that serves every path; none if nothing came before. */
   public Masks src() {
-    return waits.stream().map(Wait::src).reduce(Masks.NONE, Masks::and);
+    return waits.stream().map(Wait::src).reduce(Masks.NONE, Masks::plus);
   }
 }

@@ -131,7 +131,7 @@ public record ResourceState<W>(
 
   private static <W> Map<W, Masks> union(Map<W, Masks> these, Map<W, Masks> others) {
     Map<W, Masks> all = new LinkedHashMap<>(these);
-    others.forEach((who, masks) -> all.merge(who, masks, Masks::and));
+    others.forEach((who, masks) -> all.merge(who, masks, Masks::plus));
     return all;
   }
 }

@@ -53,7 +53,7 @@ final class MisjudgedImages {
             layout = Layouts.inSubpass(touch.role(), Set.copyOf(image.cleared()));
           }
           if (!seen.isEmpty() && touch.equals(seen.get(seen.size() - 1))) {
-            more = more.and(AttachmentMasks.store(image.attachment()));
+            more = more.plus(AttachmentMasks.store(image.attachment()));
           }
           return touch.with(image.sampled() ? touch.layout() : layout, more);
         });

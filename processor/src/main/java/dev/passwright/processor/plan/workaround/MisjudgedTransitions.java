@@ -33,7 +33,7 @@ final class MisjudgedTransitions {
       wider.add(
           images.stream()
               .flatMap(image -> repeated(image, dependency, ordered.preserves()))
-              .reduce(dependency, Dependency::and));
+              .reduce(dependency, Dependency::mergedWith));
     }
     return new RenderPassPlan(wider, ordered.lateStores(), ordered.preserves());
   }
@@ -123,13 +123,14 @@ final class MisjudgedTransitions {
     if (held.stream().allMatch(it -> it.layout() == next.get().layout())) {
       return Stream.empty();
     }
-    Masks src = held.stream().map(Touch::masks).reduce(Masks.NONE, Masks::and).asSource();
+    Masks src = held.stream().map(Touch::masks).reduce(Masks.NONE, Masks::plus).asSource();
     Masks dst = next.get().masks();
     if (dependency.src().covers(src) && dependency.dst().covers(dst)) {
       return Stream.empty();
     }
     Reason cause =
         new Reason(image.attachment().name(), "the validation layer repeats its transition");
+    // With both flags set, merging keeps those of the dependency that this one widens.
     return Stream.of(new Dependency(from, to, src, dst, true, true, List.of(cause)));
   }
 }

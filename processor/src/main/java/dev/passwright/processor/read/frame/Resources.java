@@ -339,9 +339,8 @@ final class Resources {
   private Optional<TypeRef> formatLink(TypeRef part) {
     TypeElement type = requireNonNull(declared.get(part));
     return Values.of(type, FrameWords.IMAGE)
-        .map(values -> values.type("formatOf"))
-        .or(() -> Values.of(type, FrameWords.SLICE).map(values -> values.type("of")))
-        .flatMap(it -> it)
+        .flatMap(values -> values.type("formatOf"))
+        .or(() -> Values.of(type, FrameWords.SLICE).flatMap(values -> values.type("of")))
         .flatMap(this::imageOrSlice)
         .map(Types::ref);
   }

@@ -267,7 +267,7 @@ final class StepReader {
   }
 
   private void add(FrameBuffer buffer, Masks masks) {
-    buffers.merge(buffer, masks, Masks::and);
+    buffers.merge(buffer, masks, Masks::plus);
   }
 
   private static void each(Values values, String member, BiConsumer<TypeMirror, Site> action) {

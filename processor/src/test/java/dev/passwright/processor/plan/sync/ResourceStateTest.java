@@ -83,7 +83,7 @@ class ResourceStateTest {
   void whatOnlyOnePathHasSeenIsNotVisible() {
     ResourceState<String> either = WRITTEN.join(WRITTEN.access(by("Scene", FRAGMENT)).next());
     assertThat(either.access(by("Glow", FRAGMENT)).src()).isEqualTo(STORE);
-    assertThat(either.access(by("Ui", DRAW)).src()).isEqualTo(STORE.and(FRAGMENT).asSource());
+    assertThat(either.access(by("Ui", DRAW)).src()).isEqualTo(STORE.plus(FRAGMENT).asSource());
   }
 
   @Test

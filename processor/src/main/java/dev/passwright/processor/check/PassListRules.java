@@ -1,8 +1,8 @@
 package dev.passwright.processor.check;
 
 import dev.passwright.processor.model.Attachment;
-import dev.passwright.processor.model.FrameModel;
 import dev.passwright.processor.model.Ops;
+import dev.passwright.processor.model.PassListModel;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.Store;
@@ -15,11 +15,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** Rules on the order of a frame's passes, and on how each leaves an image for the next. */
-final class FrameRules {
-  private FrameRules() {}
+/** Rules on the order of a list's passes, and on how each leaves an image for the next. */
+final class PassListRules {
+  private PassListRules() {}
 
-  static void check(FrameModel frame, Consumer<Finding> out) {
+  static void check(PassListModel frame, Consumer<Finding> out) {
     // For each image, by the attachment that first has it: the attachment that last had it.
     Map<Attachment, Attachment> latest = new LinkedHashMap<>();
     List<TypeRef> order = frame.passes().stream().map(PassModel::type).toList();
@@ -81,7 +81,7 @@ final class FrameRules {
   }
 
   private static void nextFrame(
-      FrameModel frame,
+      PassListModel frame,
       List<TypeRef> order,
       Attachment first,
       Attachment last,
@@ -114,7 +114,8 @@ final class FrameRules {
     }
   }
 
-  private static boolean onlyReads(FrameModel frame, List<TypeRef> order, Attachment attachment) {
+  private static boolean onlyReads(
+      PassListModel frame, List<TypeRef> order, Attachment attachment) {
     PassModel pass = frame.passes().get(order.indexOf(attachment.type().enclosing()));
     return attachment.before().equals(Set.of(Use.ATTACHMENT))
         && attachment.aspects().stream()

@@ -8,18 +8,18 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.passwright.processor.model.FrameModel;
 import dev.passwright.processor.model.Labels;
+import dev.passwright.processor.model.PassListModel;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Stem;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** Writes the recorder of a frame, which has one state ahead of each pass. */
-final class FrameWriter {
-  private FrameWriter() {}
+/** Writes the recorder of a list of passes, which has one state ahead of each pass. */
+final class PassListWriter {
+  private PassListWriter() {}
 
-  static Output write(FrameModel frame) {
+  static Output write(PassListModel frame) {
     Stem stem = frame.stem();
     ClassName self = Api.recorder(stem);
     List<ParameterSpec> recorders =
@@ -83,7 +83,7 @@ final class FrameWriter {
         stem, frame.type(), type.addType(Api.endedType(stem, "frame")).build(), new Constants());
   }
 
-  private static MethodSpec record(FrameModel frame, int index, boolean area) {
+  private static MethodSpec record(PassListModel frame, int index, boolean area) {
     PassModel pass = frame.passes().get(index);
     boolean last = index == frame.passes().size() - 1;
     ClassName ended = Api.ended(frame.stem());
@@ -108,11 +108,11 @@ final class FrameWriter {
             .build();
   }
 
-  private static ClassName state(FrameModel frame, int index) {
+  private static ClassName state(PassListModel frame, int index) {
     return Api.recorder(frame.stem()).nestedClass(Labels.upper(field(frame, index)));
   }
 
-  private static String field(FrameModel frame, int index) {
+  private static String field(PassListModel frame, int index) {
     return "before" + Labels.upper(frame.passes().get(index).stem().name());
   }
 }

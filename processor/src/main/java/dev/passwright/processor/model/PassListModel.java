@@ -3,9 +3,9 @@ package dev.passwright.processor.model;
 import java.util.List;
 
 /**
- * A declared frame.
+ * A list of passes, as in {@code @Frame({A.class, B.class})}.
  *
  * @param firstStates for each pass, the simple name of the state that its recorder begins in
  */
-public record FrameModel(
+public record PassListModel(
     TypeRef type, Stem stem, List<PassModel> passes, List<String> firstStates) {}

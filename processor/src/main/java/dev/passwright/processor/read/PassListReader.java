@@ -2,8 +2,8 @@ package dev.passwright.processor.read;
 
 import dev.passwright.processor.check.Finding;
 import dev.passwright.processor.check.Tag;
-import dev.passwright.processor.model.FrameModel;
 import dev.passwright.processor.model.Labels;
+import dev.passwright.processor.model.PassListModel;
 import dev.passwright.processor.model.PassModel;
 import dev.passwright.processor.model.Site;
 import dev.passwright.processor.model.Stem;
@@ -21,11 +21,11 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /** Reads a frame and its passes, from sources or class files. */
-public final class FrameReader {
+public final class PassListReader {
   /** A constructor takes one recorder for each pass, and the JVM allows 254 parameters. */
   private static final int LIMIT = 250;
 
-  private FrameReader() {}
+  private PassListReader() {}
 
   /**
    * The frame, as far as it can be made out.
@@ -33,7 +33,7 @@ public final class FrameReader {
    * @param inSources whether a pass is compiled now
    * @throws UnresolvedException if an annotation names what the compiler does not know yet
    */
-  public static FrameModel read(
+  public static PassListModel read(
       TypeElement type,
       Elements elements,
       SourceOrder order,
@@ -94,7 +94,7 @@ public final class FrameReader {
                         "Compile that pass with this processor.")));
       }
     }
-    return new FrameModel(values.site.type(), stem, passes, firstStates);
+    return new PassListModel(values.site.type(), stem, passes, firstStates);
   }
 
   /** A class file need not list nested types in source order, so its recorder is asked. */

@@ -371,7 +371,7 @@ public final class GameFrame extends DeviceFrame {
         .dst(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT, VK_ACCESS_SHADER_READ_BIT)
         .always();
     // Hdr is sampled in Tonemap in place of Smooth, after it was drawn to in Scene, sampled in
-    //   Taa, sampled in Bright in place of Smooth, or used in one more way.
+    //   Taa, sampled in Taa in place of History, or used in one more way.
     table.standIn("Hdr", VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL)
         .src(VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT
             | VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)

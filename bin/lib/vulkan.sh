@@ -15,6 +15,10 @@ OLDEST_CHROMIUM=156
 # environment only, and warns if a program asks for it.
 export VK_LAYER_SYNCVAL_LOAD_OP_AFTER_STORE_OP_VALIDATION=1
 
+# Each time that Chromium's libraries are loaded they take a thread key for good, so a process would
+# abort at about its thousandth instance.
+export VK_LOADER_DISABLE_DYNAMIC_LIBRARY_UNLOADING=1
+
 sample_advice() {
   echo 'The sample needs a Vulkan driver and the Khronos validation layer.'
   case $(system_name) in

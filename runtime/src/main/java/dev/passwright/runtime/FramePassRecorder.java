@@ -28,7 +28,7 @@ final class FramePassRecorder extends Recorder {
 
   private final SubpassState[] states;
 
-  /** By attachment, the index of its image in the frame. */
+  /** By attachment, the index of the image whose clear value it has. */
   private final int[] images;
 
   private @Nullable Choice choices;
@@ -43,7 +43,9 @@ final class FramePassRecorder extends Recorder {
       add(states[i]);
     }
     images =
-        table.attachments.stream().mapToInt(row -> frame.rows.part(row.name).image.index).toArray();
+        table.attachments.stream()
+            .mapToInt(row -> frame.rows.startsAs(work, frame.rows.part(row.name)).index)
+            .toArray();
     for (AttachmentRow row : table.attachments) {
       if (row.loadableAspects != 0) {
         choices = new Choice(table.actual(row), work.useOf(row.type), choices);
@@ -87,7 +89,7 @@ final class FramePassRecorder extends Recorder {
     reset();
   }
 
-  /** Gives the attachments that lie in an image the {@code VkClearValue} at {@code value}. */
+  /** Gives the attachments that start as an image the {@code VkClearValue} at {@code value}. */
   void setClear(int image, long value) {
     for (int i = 0; i < images.length; i++) {
       if (images[i] == image) {

@@ -55,6 +55,10 @@ final class WorkRunner {
     for (WorkRow work : frame.rows.works()) {
       passes[work.index] = work.pass == null ? null : new FramePassRecorder(frame, work, writer);
     }
+    // The table of a pass has the resolve target's value, not that of the image it stands for.
+    frame.rows.images().stream()
+        .filter(image -> frame.rows.actual(image) != image)
+        .forEach(image -> clearChanged(image.index));
   }
 
   /** The script of the open work. */
@@ -119,10 +123,9 @@ final class WorkRunner {
 
   /** Passes an image's new clear value on to the passes that draw to it. */
   void clearChanged(int image) {
-    int actual = clears.actual(image);
     for (FramePassRecorder pass : passes) {
       if (pass != null) {
-        pass.setClear(actual, clears.of(actual));
+        pass.setClear(image, clears.of(image));
       }
     }
   }

@@ -126,18 +126,6 @@ class OneSampleTest {
     interface Main {}
   }
 
-  @RenderPass(name = "Finish")
-  interface Finish {
-    @Attachment(continues = Prepass.Sky.class)
-    interface Sky {}
-
-    @Attachment(formatOf = Sky.class, after = SAMPLED)
-    interface Result {}
-
-    @Subpass(color = Sky.class, resolve = @Resolve(from = Sky.class, to = Result.class))
-    interface Main {}
-  }
-
   @OnEveryBackend(localRead = true)
   void sameShadersClearsAndRecorderCodeGiveTheSamePicture(Setup setup) {
     try (HeadlessDevice headless = setup.open()) {
@@ -228,14 +216,6 @@ class OneSampleTest {
           "Color",
           "Early",
           "used again");
-      assertRefusedAtOne(
-          samples ->
-              FinishRenderPass.on(device)
-                  .skyFrom(PrepassRenderPass.on(device).samples(samples).create()),
-          "Finish",
-          "Sky",
-          "Result",
-          "outside the pass");
     }
   }
 

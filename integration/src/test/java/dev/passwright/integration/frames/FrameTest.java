@@ -18,9 +18,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lwjgl.system.MemoryStack;
-import org.lwjgl.vulkan.VkClearColorValue;
 import org.lwjgl.vulkan.VkCommandBuffer;
-import org.lwjgl.vulkan.VkImageSubresourceRange;
+import org.lwjgl.vulkan.VkImageMemoryBarrier;
 
 /** Passes that hand images on, with several frames in flight and no wait between them. */
 class FrameTest {
@@ -123,7 +122,7 @@ class FrameTest {
     }
   }
 
-  /** A clear with no barrier after it stands in for the presentation engine. */
+  /** The scene samples a map whose layout transition nothing but the semaphore waits for. */
   private static List<String> messagesWaitingAt(
       Setup setup, Function<GameRenderer, Integer> stage) {
     try (HeadlessDevice headless = setup.open();
@@ -131,19 +130,26 @@ class FrameTest {
         var submissions = new Submissions(headless);
         MemoryStack stack = stackPush()) {
       var game = new GameRenderer(headless, user, setup.backend(), setup.backend());
-      Image image = game.sceneTargets.get(0).colorImage();
-      headless.prepare(image, VK_IMAGE_LAYOUT_GENERAL);
-      VkCommandBuffer clear = headless.beginCommands();
-      VkCommandBuffer frame = headless.beginCommands();
+      Image image = game.shadowTargets.distanceImage();
+      VkCommandBuffer transition = headless.beginCommands();
+      VkCommandBuffer scene = headless.beginCommands();
 
-      vkCmdClearColorImage(
-          clear,
-          image.handle(),
-          VK_IMAGE_LAYOUT_GENERAL,
-          VkClearColorValue.calloc(stack),
-          VkImageSubresourceRange.calloc(stack).set(image.aspects(), 0, 1, 0, 1));
-      game.record(game.recorder(frame), 0);
-      submissions.joined(clear, stage.apply(game), frame);
+      var barrier =
+          VkImageMemoryBarrier.calloc(1, stack)
+              .sType$Default()
+              .newLayout(game.shadowTargets.sampledLayout(Game.Shadow.Distance.class))
+              .image(image.handle())
+              .subresourceRange(range -> range.set(image.aspects(), 0, 1, 0, 1));
+      vkCmdPipelineBarrier(
+          transition,
+          VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT,
+          VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT,
+          0,
+          null,
+          null,
+          barrier);
+      game.scene.recorder(scene).record(game.sceneTargets.get(0), game::light);
+      submissions.joined(transition, stage.apply(game), scene);
       headless.waitIdle();
       return headless.takeMessages();
     }

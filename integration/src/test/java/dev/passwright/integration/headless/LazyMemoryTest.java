@@ -5,11 +5,14 @@ import static dev.passwright.annotations.Format.R8G8B8A8_UNORM;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.system.MemoryUtil.memGetLong;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_D16_UNORM;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_D32_SFLOAT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT;
 
 import dev.passwright.annotations.Attachment;
+import dev.passwright.annotations.Format;
 import dev.passwright.annotations.Frame;
 import dev.passwright.annotations.FrameImage;
 import dev.passwright.annotations.RenderPass;
@@ -20,7 +23,9 @@ import dev.passwright.integration.support.Interceptor;
 import dev.passwright.runtime.Backend;
 import dev.passwright.runtime.Image;
 import dev.passwright.runtime.RenderDevice;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,7 +69,7 @@ class LazyMemoryTest {
     @FrameImage(format = D32_SFLOAT)
     interface Shared {}
 
-    @FrameImage(format = D32_SFLOAT)
+    @FrameImage(format = Format.D16_UNORM)
     interface Own {}
 
     @Subpass(color = Color.class, depth = Shared.class)
@@ -95,28 +100,28 @@ class LazyMemoryTest {
   void depthOfTwoStepsIsInLazyMemoryExceptOnMoltenVk(boolean moltenVk) {
     try (Interceptor faked = new Interceptor(Driver.SWIFTSHADER.open());
         RenderDevice device = moltenVk ? faked.wrapAsMoltenVk() : faked.headless().device()) {
-      Set<Long> lazy = offerLazyMemory(faked);
-      var targets =
-          LazyMemoryTest_TiledFrame.on(device)
-              .backend(Backend.RENDER_PASS)
-              .create()
-              .targets(8, 8)
-              .create();
+      Set<Integer> lazy = offerLazyMemory(faked);
+      LazyMemoryTest_TiledFrame.on(device)
+          .backend(Backend.RENDER_PASS)
+          .create()
+          .targets(8, 8)
+          .create()
+          .close();
 
-      assertThat(lazy.contains(targets.image(Tiled.Shared.class).handle())).isEqualTo(!moltenVk);
-      assertThat(lazy).contains(targets.image(Tiled.Own.class).handle());
+      assertThat(lazy.contains(VK_FORMAT_D32_SFLOAT)).isEqualTo(!moltenVk);
+      assertThat(lazy).contains(VK_FORMAT_D16_UNORM);
     }
   }
 
   /**
    * Gives the device a second, lazy memory type, which is really its first.
    *
-   * @return the images that are bound to it, as they come
+   * @return the formats of the images that are bound to it, as they come
    */
-  private static Set<Long> offerLazyMemory(Interceptor device) {
-    Set<Long> allowed = new HashSet<>();
+  private static Set<Integer> offerLazyMemory(Interceptor device) {
+    Map<Long, Integer> allowed = new HashMap<>();
     Set<Long> memories = new HashSet<>();
-    Set<Long> images = new HashSet<>();
+    Set<Integer> formats = new HashSet<>();
     device.after(
         "vkGetPhysicalDeviceMemoryProperties",
         call -> {
@@ -134,7 +139,7 @@ class LazyMemoryTest {
         call -> {
           if ((VkImageCreateInfo.nusage(call.argument(1)) & VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT)
               != 0) {
-            allowed.add(memGetLong(call.argument(3)));
+            allowed.put(memGetLong(call.argument(3)), VkImageCreateInfo.nformat(call.argument(1)));
           }
         });
     device.after(
@@ -142,7 +147,7 @@ class LazyMemoryTest {
         call ->
             memPutInt(
                 call.argument(2) + VkMemoryRequirements.MEMORYTYPEBITS,
-                allowed.contains(call.argument(1)) ? 0b11 : 0b01));
+                allowed.containsKey(call.argument(1)) ? 0b11 : 0b01));
     device.around(
         "vkAllocateMemory",
         call -> {
@@ -158,10 +163,10 @@ class LazyMemoryTest {
         "vkBindImageMemory",
         call -> {
           if (memories.contains(call.argument(2))) {
-            images.add(call.argument(1));
+            formats.add(allowed.get(call.argument(1)));
           }
         });
-    return images;
+    return formats;
   }
 
   private static boolean isTransient(Image image) {

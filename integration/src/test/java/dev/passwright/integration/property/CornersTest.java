@@ -51,11 +51,10 @@ class CornersTest {
     assertThat(Models.faults(corner.declaration(), corner.report())).isEmpty();
   }
 
-  @Test
-  void anInputBehindSecondariesIsCleanAlsoWhenTheLayerSeesTheirReads() {
-    assertThat(
-            judge.judge(batch.named("AnInputBehindSecondaryReads"), new Choices(1, 4, 1)).faults())
-        .isEmpty();
+  @ParameterizedTest
+  @ValueSource(strings = {"AnInputBehindSecondaryReads", "ATextureBehindSecondaryReads"})
+  void aReadBehindSecondariesIsCleanAlsoWhenTheLayerSeesTheirReads(String corner) {
+    assertThat(judge.judge(batch.named(corner), new Choices(1, 4, 1)).faults()).isEmpty();
   }
 
   @Test

@@ -16,8 +16,11 @@ import static dev.passwright.integration.randomframes.generating.Step.Way.WRITES
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.passwright.annotations.Attachment;
+import dev.passwright.annotations.Use;
 import dev.passwright.integration.randomframes.generating.Part;
+import dev.passwright.integration.randomframes.generating.Picture;
 import dev.passwright.integration.randomframes.generating.Sketch;
+import dev.passwright.integration.randomframes.generating.Step;
 import dev.passwright.integration.randomframes.generating.Texel;
 import java.io.IOException;
 import java.util.List;
@@ -38,7 +41,9 @@ class CornerFramesTest {
             firstDrawFollowsAReaderOfTheStandIn(),
             depthIsSampledAndNeverAttached(),
             bodyAsksForWhatAnEarlierSubpassWrote(),
-            shadersSeeARunTimeCountOfOneSample());
+            shadersSeeARunTimeCountOfOneSample(),
+            oneSampleIsDrawnToALayerOrSkipped(),
+            lastReadIsNotAtTheStageOfTheUseAfterTheFrame());
     var campaign = new Campaign();
     campaign.run(corners);
 
@@ -93,5 +98,30 @@ class CornerFramesTest {
         6,
         step("Draw", SUBPASS, use(COLOR, samples)),
         step("Look", COMPUTE, use(SAMPLED, samples)));
+  }
+
+  /**
+   * The layer starts as the multisampled image where it is drawn, and as itself where it is not.
+   */
+  private static Sketch oneSampleIsDrawnToALayerOrSkipped() {
+    Part samples = image(0, Texel.BYTES, Attachment.RUNTIME_SAMPLES, null);
+    Picture layers = Sketches.changed(image(1, Texel.BYTES), Picture.Life.INNER, 2);
+    Part second = new Part(layers, Part.ALL, 1, false);
+    var resolve = new Step.Use(second, Step.Way.RESOLVED, Step.Start.AS_IT_IS, false, samples);
+    return frame(
+        12,
+        Sketches.skippable(step("Draw", SUBPASS, use(COLOR, samples), resolve)),
+        step("Look", COMPUTE, use(SAMPLED, layers.whole())));
+  }
+
+  /** The user's barrier back to the first layout waits for vertex shaders alone. */
+  private static Sketch lastReadIsNotAtTheStageOfTheUseAfterTheFrame() {
+    var life = new Picture.Life(Use.TRANSFER_SOURCE, Use.SAMPLED_VERTEX, false);
+    Part given = Sketches.changed(PLAIN, life, 1).whole();
+    return frame(
+        8,
+        step("Draw", SUBPASS, use(COLOR, given)),
+        step("Read", SUBPASS, use(COLOR, OTHER), use(SAMPLED, given)),
+        step("Look", COMPUTE, use(SAMPLED, given)));
   }
 }

@@ -60,6 +60,37 @@ final class Sketches {
     return image(number, orElse.texel(), 1, Size.scaled(0.5), orElse);
   }
 
+  /** The same image with another life and number of layers. */
+  static Picture changed(Part image, Picture.Life life, int layers) {
+    Picture it = image.picture();
+    return new Picture(
+        it.name(),
+        it.texel(),
+        it.samples(),
+        it.size(),
+        it.mips(),
+        layers,
+        it.cube(),
+        life,
+        it.previous(),
+        it.orElse(),
+        it.clear(),
+        it.clearStencil());
+  }
+
+  static Step skippable(Step step) {
+    return new Step(
+        step.name(),
+        new Node.Control(true, Node.Control.ONCE, false),
+        step.kind(),
+        step.uses(),
+        step.buffers(),
+        step.tests(),
+        step.views(),
+        step.secondary(),
+        step.crop());
+  }
+
   static Step step(String name, Kind kind, Step.Use... uses) {
     return new Step(
         name, Node.Control.PLAIN, kind, List.of(uses), List.of(), Step.Tests.NONE, 0, false, false);

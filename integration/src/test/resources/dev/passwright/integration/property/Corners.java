@@ -594,3 +594,17 @@ interface AnInputBehindSecondaryReads {
 
   @Subpass(color = Result.class, input = Noise.class) interface Third {}
 }
+
+// The same where Second is the last to attach the image, but its store of NONE writes nothing.
+@RenderPass
+interface ATextureBehindSecondaryReads {
+  @Attachment(format = D32_SFLOAT, before = SAMPLED_VERTEX) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = Result.class, depth = Depth.class, input = Depth.class) interface First {}
+
+  @Subpass(color = Result.class, depth = Depth.class, input = Depth.class, contents = Contents.SECONDARY)
+  interface Second {}
+
+  @Subpass(color = Result.class, sampled = Depth.class) interface Third {}
+}

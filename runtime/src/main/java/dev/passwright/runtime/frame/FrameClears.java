@@ -11,7 +11,6 @@ public final class FrameClears {
   public final long address;
 
   private final ClearValues values;
-  private final int[] actual;
 
   /** The declared values. */
   public FrameClears(SettledFrame frame, Memory memory) {
@@ -20,17 +19,11 @@ public final class FrameClears {
     values =
         new ClearValues(
             rows.images().stream().map(image -> rows.label(image.name)).toList(), frame.formats());
-    actual = rows.images().stream().mapToInt(image -> rows.actual(image).index).toArray();
     rows.images()
         .forEach(
             image ->
                 values.putDeclared(
                     of(image.index), image.index, Arrays.stream(image.clear).boxed().toList()));
-  }
-
-  /** The index of the image that stands for a declared one in this form of the frame. */
-  public int actual(int image) {
-    return actual[image];
   }
 
   /** Where the value of an image is. */
@@ -40,16 +33,16 @@ public final class FrameClears {
 
   /** Sets a colour. */
   public void putFloats(int image, float red, float green, float blue, float alpha) {
-    values.putFloats(of(actual[image]), red, green, blue, alpha);
+    values.putFloats(of(image), red, green, blue, alpha);
   }
 
   /** Sets an integer colour. */
   public void putInts(int image, int red, int green, int blue, int alpha) {
-    values.putInts(of(actual[image]), image, red, green, blue, alpha);
+    values.putInts(of(image), image, red, green, blue, alpha);
   }
 
   /** Sets depth and stencil. */
   public void putDepthStencil(int image, float depth, int stencil) {
-    values.putDepthStencil(of(actual[image]), image, depth, stencil);
+    values.putDepthStencil(of(image), image, depth, stencil);
   }
 }

@@ -123,6 +123,20 @@ public final class FrameRows {
     return type;
   }
 
+  /**
+   * The image whose clear value a part starts from in a work. A resolve target that is drawn to in
+   * place of a multisampled image starts as that image would.
+   */
+  public ImageRow startsAs(WorkRow work, PartRow part) {
+    for (int i = 0; i < images.size(); i++) {
+      ImageRow image = images.get(i);
+      if (part.name.equals(image.replacement) && work.index <= image.replacedUpTo) {
+        return image;
+      }
+    }
+    return part.image;
+  }
+
   /** The image that stands for {@code image} in this form of the frame. */
   public ImageRow actual(ImageRow image) {
     return image.replacement == null ? image : part(image.replacement).image;

@@ -38,6 +38,7 @@ public final class ImageRow implements FrameTable.Image {
   int leftStages;
   int leftAccess;
   @Nullable String replacement;
+  int replacedUpTo;
 
   ImageRow(int index, String name) {
     this.index = index;
@@ -173,8 +174,9 @@ public final class ImageRow implements FrameTable.Image {
   }
 
   @Override
-  public ImageRow replacedBy(String image) {
-    replacement = image;
+  public ImageRow replacedBy(String part, int lastWork) {
+    replacement = part;
+    replacedUpTo = lastWork;
     return this;
   }
 }

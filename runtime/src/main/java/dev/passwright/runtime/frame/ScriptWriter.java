@@ -2,15 +2,18 @@ package dev.passwright.runtime.frame;
 
 import static dev.passwright.runtime.frame.TrackedImage.DEFINED;
 import static dev.passwright.runtime.frame.TrackedImage.WRITTEN;
+import static java.util.Objects.requireNonNull;
 
 import dev.passwright.runtime.spi.FrameTable;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the script of a site from the cells as they are, and takes the cells past the site. */
 final class ScriptWriter {
+  private final FrameRows rows;
   private final BarrierBatch batch;
 
   ScriptWriter(SettledFrame frame) {
+    rows = frame.rows();
     batch = new BarrierBatch(frame);
   }
 
@@ -105,7 +108,9 @@ final class ScriptWriter {
     }
     batch.flush(script);
     ImageRow valueOf =
-        (fill.sources.length == 0 ? fill : fill.sources[fill.sources.length - 1]).image.row;
+        fill.sources.length == 0
+            ? rows.startsAs(requireNonNull(script.site.work), use.part)
+            : fill.sources[fill.sources.length - 1].image.row;
     boolean atOnce = defined == 0 && fill.sources.length == 0;
     if (atOnce) {
       ImageTransfers.clear(script, fill, 0, use.mips, 0, use.layers, valueOf);

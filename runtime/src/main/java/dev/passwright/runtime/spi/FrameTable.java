@@ -159,8 +159,10 @@ public interface FrameTable {
     /** What another image that takes over the memory has to wait for. */
     Image leaves(int stages, int access);
 
-    /** With one sample, draws go straight into that resolve target. */
-    Image replacedBy(String image);
+    /**
+     * With one sample, draws go straight into that resolve target, up to the work of its resolve.
+     */
+    Image replacedBy(String part, int lastWork);
   }
 
   /** A row for a slice. What is not set is all levels and layers. */

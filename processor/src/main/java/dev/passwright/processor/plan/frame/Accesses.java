@@ -238,11 +238,19 @@ final class Accesses {
   private Answer<String> answer(PlannedUse use, Cell cell) {
     Answer<String> answer = cell.sync().access(use.barrier.access);
     use.barrier.add(answer);
+    if (use.kind == Kind.HANDED_OVER && isReadOutside(cell, use.barrier.dst().stages())) {
+      // Whoever next changes the image waits for the declared uses alone, so they follow our reads.
+      use.barrier.add(cell.sync().exclusive(use.barrier.access));
+    }
     FrameImage image = use.part.image();
     if (image.presented() && (cell.undefined() || !image.attachment().before().isEmpty())) {
       waitStages.addAll(use.barrier.dst().stages());
     }
     return answer;
+  }
+
+  private static boolean isReadOutside(Cell cell, Set<Stage> stages) {
+    return cell.sync().reads().values().stream().anyMatch(it -> !stages.containsAll(it.stages()));
   }
 
   private static Cell after(PlannedUse use, Cell cell) {

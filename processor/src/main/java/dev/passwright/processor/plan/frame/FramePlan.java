@@ -3,6 +3,7 @@ package dev.passwright.processor.plan.frame;
 import static java.util.Objects.requireNonNull;
 
 import dev.passwright.processor.model.Stage;
+import dev.passwright.processor.model.TypeRef;
 import dev.passwright.processor.model.frame.DeclaredFrame;
 import dev.passwright.processor.model.frame.FrameImage;
 import dev.passwright.processor.model.frame.Part;
@@ -25,9 +26,20 @@ public record FramePlan(
     Map<Work, PassPlan> passes,
     Map<FrameImage, PlannedImage> images,
     Set<Stage> waitStages,
-    Map<FrameImage, Part> replaced,
+    Map<FrameImage, Replacement> replaced,
     Optional<FramePlan> singleSampled,
     Optional<String> singleSampleRefusal) {
+  /** The resolve target that is drawn to in place of an image, and the step that would resolve. */
+  public record Replacement(Part target, TypeRef resolver) {}
+
+  /** The work that holds a step. */
+  public Work workOf(TypeRef step) {
+    return works.stream()
+        .filter(work -> work.steps().stream().anyMatch(it -> it.type().equals(step)))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** What is derived for an image. */
   public PlannedImage image(FrameImage image) {
     return requireNonNull(images.get(image));

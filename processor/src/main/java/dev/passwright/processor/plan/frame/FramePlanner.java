@@ -58,7 +58,9 @@ public final class FramePlanner {
   }
 
   private FramePlan plan(
-      Map<FrameImage, Part> replaced, Optional<FramePlan> single, Optional<String> refusal) {
+      Map<FrameImage, FramePlan.Replacement> replaced,
+      Optional<FramePlan> single,
+      Optional<String> refusal) {
     // A frame first waits for all that the one before may have done, fills included. So one walk
     // finds out which fills there are, and a second one what each access waits for.
     Cells unused = Paths.walk(frame, works, new Accesses(frame), start(Map.of()));

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 final class OneSample {
   private final DeclaredFrame declared;
   private final List<FrameStep> steps;
-  private final Map<FrameImage, Part> replaced = new LinkedHashMap<>();
+  private final Map<FrameImage, FramePlan.Replacement> replaced = new LinkedHashMap<>();
   private final List<String> refusals = new ArrayList<>();
 
   OneSample(DeclaredFrame declared) {
@@ -46,7 +46,7 @@ final class OneSample {
               .ifPresent(
                   why ->
                       refusals.add(from.name() + " would be " + to.name() + " itself, but " + why));
-          replaced.put(from.image(), to);
+          replaced.put(from.image(), new FramePlan.Replacement(to, steps.get(i).type()));
         }
       }
     }
@@ -71,7 +71,7 @@ final class OneSample {
   }
 
   /** For each multisampled image that is resolved, its target. */
-  Map<FrameImage, Part> replaced() {
+  Map<FrameImage, FramePlan.Replacement> replaced() {
     return replaced;
   }
 
@@ -182,6 +182,7 @@ final class OneSample {
   }
 
   private Part swap(Part part) {
-    return replaced.getOrDefault(part.image(), part);
+    FramePlan.Replacement replacement = replaced.get(part.image());
+    return replacement == null ? part : replacement.target();
   }
 }

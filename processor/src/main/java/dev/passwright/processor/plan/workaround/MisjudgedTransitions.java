@@ -96,7 +96,7 @@ final class MisjudgedTransitions {
       }
       lost |=
           touch.role().subpass().secondary()
-              && !touch.masks().writes()
+              && image.attachment().aspects().stream().noneMatch(touch.role()::writes)
               && touch.layout() == image.touches().get(i - 1).layout();
     }
     return all;

@@ -16,7 +16,6 @@ import dev.passwright.processor.plan.sync.Layout;
 import dev.passwright.processor.write.Constants;
 import dev.passwright.processor.write.Row;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The rows of the generated table for images and slices. */
@@ -52,10 +51,13 @@ final class ImageRows {
       row.call("format", attachment.formats().stream().map(vk::format).toArray());
     }
     shape(image, row);
-    row.call("clear", clearValue(image).stream().map(ImageRows::number).toArray());
-    Part replacement = plan.replaced().get(image);
+    row.call("clear", PassForms.clearValue(attachment).stream().map(ImageRows::number).toArray());
+    FramePlan.Replacement replacement = plan.replaced().get(image);
     if (replacement != null) {
-      return row.call("replacedBy", Row.text(replacement.image().name()));
+      return row.call(
+          "replacedBy",
+          Row.text(replacement.target().name()),
+          "/* up to work */ " + plan.workOf(replacement.resolver()).index());
     }
     row.call("usage", vk.usage(planned.usage()));
     if (image.orElse() != null) {
@@ -74,17 +76,6 @@ final class ImageRows {
           .call("leaves", vk.stages(uses.stages()), vk.access(uses.access()));
     }
     return row;
-  }
-
-  /** With one sample, a resolve target starts as the image that it stands for. */
-  private List<Double> clearValue(FrameImage image) {
-    FrameImage starting =
-        plan.replaced().entrySet().stream()
-            .filter(it -> it.getValue().image().equals(image))
-            .map(Map.Entry::getKey)
-            .findFirst()
-            .orElse(image);
-    return PassForms.clearValue(starting.attachment());
   }
 
   private void shape(FrameImage image, Row row) {

@@ -43,6 +43,7 @@ class CornerFramesTest {
             bodyAsksForWhatAnEarlierSubpassWrote(),
             shadersSeeARunTimeCountOfOneSample(),
             oneSampleIsDrawnToALayerOrSkipped(),
+            widenedImageIsDrawnToBesideAnotherAndThenAlone(),
             lastReadIsNotAtTheStageOfTheUseAfterTheFrame());
     var campaign = new Campaign();
     campaign.run(corners);
@@ -105,7 +106,7 @@ class CornerFramesTest {
    */
   private static Sketch oneSampleIsDrawnToALayerOrSkipped() {
     Part samples = image(0, Texel.BYTES, Attachment.RUNTIME_SAMPLES, null);
-    Picture layers = Sketches.changed(image(1, Texel.BYTES), Picture.Life.INNER, 2);
+    Picture layers = Sketches.changed(image(1, Texel.BYTES), Picture.Life.INNER, 1, 2);
     Part second = new Part(layers, Part.ALL, 1, false);
     var resolve = new Step.Use(second, Step.Way.RESOLVED, Step.Start.AS_IT_IS, false, samples);
     return frame(
@@ -114,10 +115,22 @@ class CornerFramesTest {
         step("Look", COMPUTE, use(SAMPLED, layers.whole())));
   }
 
+  /** In a tiny window the second subpass covers more than the first. */
+  private static Sketch widenedImageIsDrawnToBesideAnotherAndThenAlone() {
+    Picture chain = Sketches.changed(PLAIN, Picture.Life.INNER, 5, 1);
+    Part top = new Part(chain, 0, Part.ALL, false);
+    return frame(
+        10,
+        step("Fill", COMPUTE, use(WRITES, new Part(chain, 4, Part.ALL, false))),
+        step("Both", SUBPASS, use(COLOR, top), use(COLOR, OTHER)),
+        step("Alone", SUBPASS, use(COLOR, top)),
+        step("Look", COMPUTE, use(SAMPLED, chain.whole()), use(SAMPLED, OTHER)));
+  }
+
   /** The user's barrier back to the first layout waits for vertex shaders alone. */
   private static Sketch lastReadIsNotAtTheStageOfTheUseAfterTheFrame() {
     var life = new Picture.Life(Use.TRANSFER_SOURCE, Use.SAMPLED_VERTEX, false);
-    Part given = Sketches.changed(PLAIN, life, 1).whole();
+    Part given = Sketches.changed(PLAIN, life, 1, 1).whole();
     return frame(
         8,
         step("Draw", SUBPASS, use(COLOR, given)),

@@ -60,15 +60,15 @@ final class Sketches {
     return image(number, orElse.texel(), 1, Size.scaled(0.5), orElse);
   }
 
-  /** The same image with another life and number of layers. */
-  static Picture changed(Part image, Picture.Life life, int layers) {
+  /** The same image with another life, and other numbers of levels and layers. */
+  static Picture changed(Part image, Picture.Life life, int mips, int layers) {
     Picture it = image.picture();
     return new Picture(
         it.name(),
         it.texel(),
         it.samples(),
         it.size(),
-        it.mips(),
+        mips,
         layers,
         it.cube(),
         life,

@@ -1,10 +1,13 @@
 package dev.passwright.integration.randomframes.driving;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.passwright.annotations.Attachment;
 import dev.passwright.annotations.Repeat;
 import dev.passwright.integration.property.generating.Reflection;
 import dev.passwright.integration.randomframes.generating.Node;
+import dev.passwright.integration.randomframes.generating.Part;
 import dev.passwright.integration.randomframes.generating.Step;
 import dev.passwright.integration.randomframes.judging.Extent;
 import dev.passwright.integration.randomframes.judging.Visit;
@@ -32,9 +35,16 @@ final class Recording {
   private final Walk walk;
   private final Outcome outcome;
   private final String name;
+  private final int samples;
 
   Recording(
-      Compiled compiled, Function<Step, Body> bodies, Walk walk, Outcome outcome, String name) {
+      Compiled compiled,
+      Function<Step, Body> bodies,
+      Walk walk,
+      Outcome outcome,
+      String name,
+      int samples) {
+    this.samples = samples;
     this.compiled = compiled;
     this.bodies = bodies;
     this.walk = walk;
@@ -81,11 +91,26 @@ final class Recording {
           new Extent(commands.width(), commands.height()), visit.extent, "the size of " + where);
     }
     visit.written.forEach(
-        (part, written) ->
-            outcome.expect(
-                commands.wasWritten(compiled.type(part)),
-                written,
-                "wasWritten(" + part + ") in " + where));
+        (part, written) -> {
+          boolean answer = commands.wasWritten(compiled.type(part));
+          if (!isOneImageOfTwoNames(part, step)) {
+            outcome.expect(answer, written, "wasWritten(" + part + ") in " + where);
+          }
+        });
     bodies.apply(step).record(commands, visit, where, outcome).ifPresent(letters::add);
+  }
+
+  /** With one sample, both ends of a resolve are one image, while the model keeps two. */
+  private boolean isOneImageOfTwoNames(Part part, Step step) {
+    return samples == 1
+        && compiled.sketch().steps().stream()
+            .flatMap(it -> it.uses(Step.Way.RESOLVED).stream())
+            .filter(
+                use ->
+                    requireNonNull(use.source()).picture().samples() == Attachment.RUNTIME_SAMPLES)
+            .anyMatch(
+                use ->
+                    part.equals(use.source())
+                        || (part.equals(use.part()) && step.uses().contains(use)));
   }
 }

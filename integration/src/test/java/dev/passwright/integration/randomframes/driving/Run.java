@@ -120,7 +120,7 @@ public final class Run implements AutoCloseable {
     int index = dice.between(0, window.indices() - 1);
     window.acquire(index);
     var walk = new Walk(sketch, window.contents, path, dice);
-    var recording = new Recording(compiled, this::body, walk, outcome, name);
+    var recording = new Recording(compiled, this::body, walk, outcome, name, samples);
     StepRecorder recorder = recorders.computeIfAbsent(commands, this::recorder);
     Reflection.call(recording.record(begin(recorder, window, index), sketch.nodes()), "end");
     outcome.expect(List.copyOf(walk.visits), List.of(), "what did not run in " + name);
@@ -135,7 +135,8 @@ public final class Run implements AutoCloseable {
   private void giveUp(Window window, Dice path) {
     VkCommandBuffer commands = bench.headless.beginCommands();
     var walk = new Walk(sketch, window.contents.copy(), path, dice);
-    var recording = new Recording(compiled, this::body, walk, new Outcome(), name + ", given up");
+    var recording =
+        new Recording(compiled, this::body, walk, new Outcome(), name + ", given up", samples);
     recording.mishapAfter = dice.percent(40) ? dice.between(0, walk.visits.size()) : -1;
     int nodes = dice.percent(60) ? sketch.nodes().size() : dice.between(0, sketch.nodes().size());
     StepRecorder recorder = recorder(commands);

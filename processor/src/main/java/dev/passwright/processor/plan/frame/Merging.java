@@ -54,8 +54,22 @@ final class Merging {
     boolean gains = step.images(Way.ATTACHMENT).stream().anyMatch(use -> has(attached, use.part()));
     return sameRhythm
         && gains
+        && leastWidth(frame, first) == leastWidth(frame, step)
         && (!step.control().skippable() || canRunEmpty(run, step, subpass))
         && run.stream().noneMatch(earlier -> conflict(frame, earlier, step));
+  }
+
+  /**
+   * What a subpass covers in the smallest window, where images are widened to have their levels.
+   * The subpasses of a pass cover one area.
+   */
+  private static int leastWidth(DeclaredFrame frame, FrameStep step) {
+    return step.images(Way.ATTACHMENT).stream()
+        .map(ImageUse::part)
+        .filter(part -> !part.image().fixedSize())
+        .mapToInt(part -> 1 << Math.max(0, frame.leastMips(part.image()) - 1 - part.mip().offset()))
+        .min()
+        .orElse(1);
   }
 
   private static List<Control> groups(FrameStep step) {

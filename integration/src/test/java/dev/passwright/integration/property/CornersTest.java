@@ -52,8 +52,13 @@ class CornersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"AnInputBehindSecondaryReads", "ATextureBehindSecondaryReads"})
-  void aReadBehindSecondariesIsCleanAlsoWhenTheLayerSeesTheirReads(String corner) {
+  @ValueSource(
+      strings = {
+        "AnInputBehindSecondaryReads",
+        "ATextureBehindSecondaryReads",
+        "ALateStoreBehindSecondaryReads"
+      })
+  void aUseBehindSecondariesIsCleanAlsoWhenTheLayerSeesTheirReads(String corner) {
     assertThat(judge.judge(batch.named(corner), new Choices(1, 4, 1)).faults()).isEmpty();
   }
 

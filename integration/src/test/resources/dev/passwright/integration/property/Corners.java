@@ -608,3 +608,13 @@ interface ATextureBehindSecondaryReads {
 
   @Subpass(color = Result.class, sampled = Depth.class) interface Third {}
 }
+
+// The same for the store, which comes in a subpass of its own behind Second.
+@RenderPass
+interface ALateStoreBehindSecondaryReads {
+  @Attachment(format = D32_SFLOAT, before = SAMPLED_VERTEX, store = Store.DONT_CARE) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = Result.class, depth = Depth.class, input = Depth.class) interface First {}
+  @Subpass(color = Result.class, sampled = Depth.class, contents = Contents.SECONDARY) interface Second {}
+}

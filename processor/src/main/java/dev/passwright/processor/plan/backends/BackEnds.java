@@ -7,6 +7,7 @@ import dev.passwright.processor.plan.dynamic.Scheduler;
 import dev.passwright.processor.plan.image.ImagePlan;
 import dev.passwright.processor.plan.renderpass.RenderPassPlan;
 import java.util.List;
+import java.util.Map;
 
 /** The accesses to the images of a pass, translated for each way to run it. */
 public record BackEnds(
@@ -16,7 +17,7 @@ public record BackEnds(
   public static BackEnds translate(PassModel pass, List<ImagePlan> images) {
     return new BackEnds(
         images,
-        RenderPassPlan.of(pass, images, List.of()),
+        RenderPassPlan.of(pass, images, Map.of()),
         Scheduler.schedule(pass, images, RenderingScope.group(pass, false), false),
         Scheduler.schedule(pass, images, RenderingScope.group(pass, true), true));
   }

@@ -58,7 +58,7 @@ final class Preserves {
   List<Attachment> inLateStore(ImagePlan image, List<Dependency> dependencies) {
     BitSet sources = new BitSet();
     dependencies.stream()
-        .filter(it -> it.to() == LateStore.SUBPASS)
+        .filter(it -> it.to() == LateStore.SUBPASS && it.from() != Dependency.EXTERNAL)
         .forEach(it -> sources.set(it.from()));
     return held.entrySet().stream()
         .filter(it -> !it.getKey().equals(image.attachment()) && it.getValue().intersects(sources))

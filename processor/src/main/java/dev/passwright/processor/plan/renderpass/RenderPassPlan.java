@@ -19,12 +19,15 @@ import java.util.Map;
 public record RenderPassPlan(
     List<Dependency> dependencies, List<LateStore> lateStores, List<List<Attachment>> preserves) {
 
-  /** Translates the accesses to the images, and adds {@code more} dependencies to theirs. */
-  public static RenderPassPlan of(PassModel pass, List<ImagePlan> images, List<Dependency> more) {
+  /** Translates the accesses to the images, and adds {@code more} dependencies to those of each. */
+  public static RenderPassPlan of(
+      PassModel pass, List<ImagePlan> images, Map<Attachment, List<Dependency>> more) {
     List<Dependency> all = new ArrayList<>();
     Map<ImagePlan, List<Dependency>> late = new LinkedHashMap<>();
     for (ImagePlan image : images.stream().filter(ImagePlan::attached).toList()) {
-      for (Dependency it : new SubpassOrder(pass, image).dependencies()) {
+      List<Dependency> own = new ArrayList<>(new SubpassOrder(pass, image).dependencies());
+      own.addAll(more.getOrDefault(image.attachment(), List.of()));
+      for (Dependency it : own) {
         if (it.from() == LateStore.SUBPASS || it.to() == LateStore.SUBPASS) {
           late.computeIfAbsent(image, key -> new ArrayList<>()).add(it);
         } else {
@@ -33,7 +36,6 @@ public record RenderPassPlan(
       }
     }
     all.addAll(DrawDependencies.of(pass));
-    all.addAll(more);
     List<Dependency> merged = merge(all);
     Preserves preserves = new Preserves(pass, images, merged);
     List<LateStore> lateStores = new ArrayList<>();

@@ -3,16 +3,20 @@ package dev.passwright.processor.plan.workaround;
 import dev.passwright.processor.model.Attachment;
 import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.PassModel;
+import dev.passwright.processor.plan.image.AttachmentMasks;
 import dev.passwright.processor.plan.image.Crossing;
 import dev.passwright.processor.plan.image.ImagePlan;
 import dev.passwright.processor.plan.image.Party;
 import dev.passwright.processor.plan.image.Reason;
 import dev.passwright.processor.plan.image.Touch;
 import dev.passwright.processor.plan.renderpass.Dependency;
+import dev.passwright.processor.plan.renderpass.LateStore;
 import dev.passwright.processor.plan.renderpass.RenderPassPlan;
 import dev.passwright.processor.plan.renderpass.SubpassOrder;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -21,11 +25,12 @@ final class MisjudgedTransitions {
   private MisjudgedTransitions() {}
 
   static RenderPassPlan cover(PassModel pass, List<ImagePlan> images, RenderPassPlan plan) {
-    List<Dependency> more = new ArrayList<>();
+    Map<Attachment, List<Dependency>> more = new HashMap<>();
     for (ImagePlan image : images) {
-      more.addAll(atTheEdges(image));
-      more.addAll(betweenReaders(pass, image));
-      more.addAll(behindSecondaries(image));
+      Stream.of(atTheEdges(image), betweenReaders(pass, image), behindSecondaries(image))
+          .flatMap(List::stream)
+          .forEach(
+              it -> more.computeIfAbsent(image.attachment(), key -> new ArrayList<>()).add(it));
     }
     RenderPassPlan ordered = more.isEmpty() ? plan : RenderPassPlan.of(pass, images, more);
     List<Dependency> wider = new ArrayList<>();
@@ -98,6 +103,12 @@ final class MisjudgedTransitions {
           touch.role().subpass().secondary()
               && image.attachment().aspects().stream().noneMatch(touch.role()::writes)
               && touch.layout() == image.touches().get(i - 1).layout();
+    }
+    if (lost && LateStore.isNeeded(image)) {
+      Masks store = AttachmentMasks.store(image.attachment());
+      all.add(
+          Dependency.global(
+              Dependency.EXTERNAL, LateStore.SUBPASS, image.earlier().masks(), store, cause));
     }
     return all;
   }

@@ -232,6 +232,22 @@ class ContentsTest {
         .isEqualTo(Stream.ofNullable(tag).toList());
   }
 
+  @ParameterizedTest
+  @CsvSource({"0b01,", "0b10, InputNeverWritten", "0b11, InputNeverWritten"})
+  void clearedResolveTargetIsAnInputOnlyInTheViewsThatWereResolved(String views, String tag) {
+    String members =
+        """
+        @Attachment(format = R8_UNORM, after = SAMPLED) interface Out {}
+        @Attachment(format = R8_UNORM, samples = 4) interface Samples {}
+        @Attachment(format = R8_UNORM, load = Load.CLEAR) interface Flat {}
+        @Subpass(color = Samples.class, resolve = @Resolve(from = Samples.class, to = Flat.class), viewMask = 0b01)
+        interface Draw {}
+        @Subpass(color = Out.class, input = Flat.class, viewMask = %s) interface Shade {}
+        """;
+    assertThat(tags(compile(pass(members.formatted(views)), "-proc:only")))
+        .isEqualTo(Stream.ofNullable(tag).toList());
+  }
+
   private static String continuing(String name, String producer, String stencilAccess) {
     return """
         @RenderPass interface %s {

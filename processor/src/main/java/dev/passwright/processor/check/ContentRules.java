@@ -28,6 +28,7 @@ final class ContentRules {
       nothingToLoad(attachment, "stencilLoad", attachment.stencilLoad(), out);
     }
     choiceOfLoad(pass, attachment, out);
+    clearedViewsOfInput(pass, attachment, out);
     shaderReads(pass, attachment, attachment.mainAspect(), out);
     if (attachment.has(Aspect.DEPTH) && attachment.has(Aspect.STENCIL)) {
       shaderReads(pass, attachment, Aspect.STENCIL, out);
@@ -93,6 +94,36 @@ final class ContentRules {
                         "Remove the load operation, or give that subpass depth = "
                             + attachment.name()
                             + ".class.")));
+  }
+
+  /** The same holds for the views that a colour resolve, as the first use, has left out. */
+  private static void clearedViewsOfInput(
+      PassModel pass, Attachment attachment, Consumer<Finding> out) {
+    List<Role> roles = pass.roles(attachment).stream().filter(Role::attached).toList();
+    if (!attachment.isColor()
+        || attachment.load() != Load.CLEAR
+        || roles.size() < 2
+        || !roles.get(0).resolveTarget()) {
+      return;
+    }
+    Subpass resolver = roles.get(0).subpass();
+    Role next = roles.get(1);
+    if (!next.writes(Aspect.COLOR) && (next.subpass().viewMask() & ~resolver.viewMask()) != 0) {
+      out.accept(
+          Tag.INPUT_NEVER_WRITTEN.at(
+              attachment.site("load"),
+              attachment.name()
+                  + " is cleared, but "
+                  + next.subpass().name()
+                  + " has it only as an input in views that "
+                  + resolver.name()
+                  + " does not resolve.",
+              "Give "
+                  + resolver.name()
+                  + " those views too, or take them from "
+                  + next.subpass().name()
+                  + "."));
+    }
   }
 
   private static void shaderReads(

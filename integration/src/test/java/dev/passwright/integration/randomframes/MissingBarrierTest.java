@@ -52,8 +52,8 @@ class MissingBarrierTest {
           step("Blur", COMPUTE, use(SAMPLED, DRAWN), use(WRITES, COMPUTED)),
           step("Copy", TRANSFER, use(FROM, COMPUTED), use(TO, COPIED)),
           step("Look", SUBPASS, use(COLOR, image(3, Texel.UINT)), use(SAMPLED, COPIED)),
-          onBuffer("Count", WRITES),
-          onBuffer("Total", READS));
+          onBuffer("Total", READS),
+          onBuffer("Count", WRITES));
 
   private String label = "";
   private String victim = "no step";

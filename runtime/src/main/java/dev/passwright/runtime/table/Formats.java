@@ -114,7 +114,6 @@ public final class Formats {
     return bits;
   }
 
-  /** Vulkan numbers its uncompressed formats from 1, family by family. */
   /** What the offset of a copy between a buffer and an image of this format is a multiple of. */
   public static int copyAlignment(int format) {
     return isColor(format)
@@ -127,6 +126,7 @@ public final class Formats {
         : Integer.BYTES;
   }
 
+  /** Vulkan numbers its uncompressed formats from 1, family by family. */
   private static Map<Integer, String> names() {
     String scaled = "UNORM SNORM USCALED SSCALED UINT SINT";
     Map<Integer, String> names = new HashMap<>();

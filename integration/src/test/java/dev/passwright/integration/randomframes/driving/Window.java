@@ -142,6 +142,11 @@ final class Window implements AutoCloseable {
       if (use != null
           && (picture.texel().isColor() || picture.samples() == 1 || picture.layers() == 1)) {
         Image image = targets.image(compiled.type(picture.whole()));
+        if (!picture.texel().isColor()
+            && image.samples() > 1
+            && (image.usage() & VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT) == 0) {
+          continue; // Only transfers use it, so it cannot be resolved.
+        }
         var pixels =
             IntStream.range(0, shapes.levels(picture))
                 .mapToObj(

@@ -28,6 +28,8 @@ import dev.passwright.runtime.Blend;
 import dev.passwright.runtime.SubpassHandle;
 import dev.passwright.runtime.testing.HeadlessDevice;
 import java.util.List;
+import java.util.function.Consumer;
+import org.lwjgl.vulkan.VkCommandBuffer;
 
 /** A colour slot that a subpass leaves alone neither changes nor stops the others. */
 class UnusedColorTest {
@@ -37,6 +39,15 @@ class UnusedColorTest {
     interface Depth {}
 
     @Subpass(depth = Depth.class)
+    interface Main {}
+  }
+
+  @RenderPass(name = "DepthAndHole")
+  interface DepthAndHole {
+    @Attachment(format = D32_SFLOAT, after = TRANSFER_SOURCE)
+    interface Depth {}
+
+    @Subpass(color = Unused.class, depth = Depth.class)
     interface Main {}
   }
 
@@ -239,28 +250,53 @@ class UnusedColorTest {
     }
   }
 
+  /** Passwright gives a render pass object the unused slot that lavapipe 25 and 26 need. */
   @OnEveryBackend
   void colourBehindOneThatIsNotWrittenIsDrawnAfterADepthOnlyPass(Setup setup) {
     try (HeadlessDevice headless = setup.open()) {
-      var depth = DepthOnlyRenderPass.on(headless.device()).backend(setup.backend()).create();
-      var depthTargets = depth.targets(SIZE, SIZE).create();
+      var depth = DepthOnlyRenderPass.on(headless.device()).backend(Backend.RENDER_PASS).create();
+      var targets = depth.targets(SIZE, SIZE).create();
       var cast = shading(depth.mainSubpass(), "").create();
-      var pass = InTurnRenderPass.on(headless.device()).backend(setup.backend()).create();
-      var targets = pass.targets(SIZE, SIZE).create();
-      var red =
-          shading(pass.bothSubpass(), "outRight = vec4(1, 0, 0, 1);")
-              .blend(0, Blend.NO_WRITE)
-              .create();
 
-      twice(
+      assertSecondColourIsDrawnAfter(
+          commands -> depth.recorder(commands).begin(targets).bind(cast).draw(3).end(),
           headless,
-          commands -> {
-            depth.recorder(commands).begin(depthTargets).bind(cast).draw(3).end();
-            pass.recorder(commands).begin(targets).bind(red).draw(3).nextSecond().nextMoved().end();
-          });
-
-      assertFilled(headless.read(targets, InTurn.Left.class), BLACK);
-      assertFilled(headless.read(targets, InTurn.Right.class), RED);
+          setup);
     }
+  }
+
+  /** Under dynamic rendering, the manual has users of those drivers declare that slot. */
+  @OnEveryBackend
+  void colourBehindOneThatIsNotWrittenIsDrawnAfterAPassOfDepthAndAHole(Setup setup) {
+    try (HeadlessDevice headless = setup.open()) {
+      var depth = DepthAndHoleRenderPass.on(headless.device()).backend(setup.backend()).create();
+      var targets = depth.targets(SIZE, SIZE).create();
+      var cast = shading(depth.mainSubpass(), "").create();
+
+      assertSecondColourIsDrawnAfter(
+          commands -> depth.recorder(commands).begin(targets).bind(cast).draw(3).end(),
+          headless,
+          setup);
+    }
+  }
+
+  private static void assertSecondColourIsDrawnAfter(
+      Consumer<VkCommandBuffer> earlier, HeadlessDevice headless, Setup setup) {
+    var pass = InTurnRenderPass.on(headless.device()).backend(setup.backend()).create();
+    var targets = pass.targets(SIZE, SIZE).create();
+    var red =
+        shading(pass.bothSubpass(), "outRight = vec4(1, 0, 0, 1);")
+            .blend(0, Blend.NO_WRITE)
+            .create();
+
+    twice(
+        headless,
+        commands -> {
+          earlier.accept(commands);
+          pass.recorder(commands).begin(targets).bind(red).draw(3).nextSecond().nextMoved().end();
+        });
+
+    assertFilled(headless.read(targets, InTurn.Left.class), BLACK);
+    assertFilled(headless.read(targets, InTurn.Right.class), RED);
   }
 }

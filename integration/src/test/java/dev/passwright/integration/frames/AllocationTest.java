@@ -16,8 +16,8 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 class AllocationTest {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-  /** The Vulkan commands of one frame, on the back end that needs more. */
-  private static final int MOST_CALLS = 26;
+  /** The Vulkan commands of one frame, with the hand-back, on the back end that needs more. */
+  private static final int MOST_CALLS = 27;
 
   @OnEveryBackend
   void recordingFramesToChangingTargetsAllocatesNoMoreThanBareCalls(Setup setup) {

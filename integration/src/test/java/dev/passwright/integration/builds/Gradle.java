@@ -1,7 +1,14 @@
 package dev.passwright.integration.builds;
 
+import static java.util.concurrent.TimeUnit.SECONDS;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The {@code gradle} on the path, offline, with a home and a daemon of its own. */
 final class Gradle implements AutoCloseable {
@@ -9,6 +16,8 @@ final class Gradle implements AutoCloseable {
    * For tests that need Gradle 9. {@code bin/test} leaves them out, and says so, if it has none.
    */
   static final String TAG = "gradle";
+
+  private static final Pattern DAEMON_LOG = Pattern.compile("daemon-(\\d+)\\.out\\.log");
 
   private final Folder home;
   private final Shell shell;
@@ -35,6 +44,23 @@ final class Gradle implements AutoCloseable {
   /** Stops the daemon of this home, and no other. */
   @Override
   public void close() throws IOException, InterruptedException {
+    List<ProcessHandle> daemons = daemons();
     shell.run(home, "gradle --stop").success();
+    // That returns while a daemon still writes to the home, which is about to be deleted.
+    daemons.forEach(it -> it.onExit().completeOnTimeout(it, 20, SECONDS).join());
+  }
+
+  private List<ProcessHandle> daemons() throws IOException {
+    Path logs = home.path().resolve("daemon");
+    if (!Files.isDirectory(logs)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.walk(logs)) {
+      return files
+          .map(file -> DAEMON_LOG.matcher(file.getFileName().toString()))
+          .filter(Matcher::matches)
+          .flatMap(name -> ProcessHandle.of(Long.parseLong(name.group(1))).stream())
+          .toList();
+    }
   }
 }

@@ -618,3 +618,48 @@ interface ALateStoreBehindSecondaryReads {
   @Subpass(color = Result.class, depth = Depth.class, input = Depth.class) interface First {}
   @Subpass(color = Result.class, sampled = Depth.class, contents = Contents.SECONDARY) interface Second {}
 }
+
+// The layer overlooks the resolve, so for view 0 it has the load in Read.
+@RenderPass
+interface ADepthResolveLoadsOneView {
+  @Attachment(format = D32_SFLOAT, samples = 4) interface Samples {}
+  @Attachment(format = D32_SFLOAT) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(depth = Samples.class, resolve = @Resolve(from = Samples.class, to = Depth.class), viewMask = 1)
+  interface Draw {}
+
+  @Subpass(depth = Depth.class, viewMask = 2) interface OtherView {}
+  @Subpass(color = Result.class, input = Depth.class, viewMask = 1) interface Read {}
+}
+
+// The same for an image that comes from a copy and is cleared.
+@RenderPass
+interface ADepthResolveClearsOneView {
+  @Attachment(format = D32_SFLOAT, samples = 4) interface Samples {}
+
+  @Attachment(format = D32_SFLOAT, before = TRANSFER_DESTINATION, load = Load.CLEAR, after = SAMPLED)
+  interface Depth {}
+
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(depth = Samples.class, resolve = @Resolve(from = Samples.class, to = Depth.class), viewMask = 1)
+  interface Draw {}
+
+  @Subpass(depth = Depth.class, viewMask = 2) interface OtherView {}
+  @Subpass(color = Result.class, input = Depth.class, viewMask = 1) interface Read {}
+}
+
+// The mirror image: the overlooked resolve is the last use of view 0.
+@RenderPass
+interface ADepthResolveStoresOneView {
+  @Attachment(format = D32_SFLOAT, samples = 4) interface Samples {}
+  @Attachment(format = D32_SFLOAT, before = SAMPLED, after = SAMPLED) interface Depth {}
+  @Attachment(format = R32_UINT, after = TRANSFER_SOURCE) interface Result {}
+
+  @Subpass(color = Result.class, input = Depth.class, viewMask = 1) interface Read {}
+  @Subpass(depth = Depth.class, viewMask = 2) interface OtherView {}
+
+  @Subpass(depth = Samples.class, resolve = @Resolve(from = Samples.class, to = Depth.class), viewMask = 1)
+  interface Draw {}
+}

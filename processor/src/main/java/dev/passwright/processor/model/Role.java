@@ -37,6 +37,12 @@ public record Role(Subpass subpass, Attachment attachment) {
     return color() || depth() || input() || resolveTarget();
   }
 
+  /** The views that it attaches, as a mask. Without multiview there is one. */
+  public int views() {
+    int mask = subpass.viewMask();
+    return !attached() ? 0 : mask == 0 ? 1 : mask;
+  }
+
   /** Whether a resolve overwrites the aspect. */
   public boolean resolvesInto(Aspect aspect) {
     return subpass

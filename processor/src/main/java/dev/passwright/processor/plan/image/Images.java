@@ -62,15 +62,15 @@ public final class Images {
     // Each view is loaded by the first subpass that has it, and stored by the last.
     int[] viewsAhead = new int[roles.size() + 1];
     for (int i = roles.size() - 1; i >= 0; i--) {
-      viewsAhead[i] = viewsAhead[i + 1] | views(roles.get(i));
+      viewsAhead[i] = viewsAhead[i + 1] | roles.get(i).views();
     }
     int viewsSeen = 0;
     List<Touch> touches = new ArrayList<>();
     for (int i = 0; i < roles.size(); i++) {
       Role role = roles.get(i);
-      boolean loads = (views(role) & ~viewsSeen) != 0;
-      boolean stores = (views(role) & ~viewsAhead[i + 1]) != 0;
-      viewsSeen |= views(role);
+      boolean loads = (role.views() & ~viewsSeen) != 0;
+      boolean stores = (role.views() & ~viewsAhead[i + 1]) != 0;
+      viewsSeen |= role.views();
       Masks masks =
           AttachmentMasks.of(role)
               .plus(loads ? AttachmentMasks.load(attachment, ops) : Masks.NONE)
@@ -80,12 +80,6 @@ public final class Images {
       touches.add(new Touch(role, layout, masks, loads, stores));
     }
     return touches;
-  }
-
-  /** The views that a role attaches, as a mask. Without multiview there is one. */
-  private static int views(Role role) {
-    int mask = role.subpass().viewMask();
-    return !role.attached() ? 0 : mask == 0 ? 1 : mask;
   }
 
   private static Set<Usage> usage(Attachment attachment, List<Role> roles) {

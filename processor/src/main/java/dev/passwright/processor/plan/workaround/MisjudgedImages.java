@@ -41,22 +41,28 @@ final class MisjudgedImages {
         .toList();
   }
 
-  /** The layer places the load at the first use that it sees, and the store at the last. */
+  /** The layer loads each view at the first use that it sees, and stores it at the last. */
   private static ImagePlan shiftOps(ImagePlan image) {
     List<Touch> seen = seen(image);
     return image.withTouches(
         touch -> {
           Layout layout = touch.layout();
           Masks more = Masks.NONE;
-          if (seen.indexOf(touch) == 0 && !touch.loads()) {
+          int at = seen.indexOf(touch);
+          if (at >= 0 && hasViewBeyond(touch, seen.subList(0, at)) && !touch.loads()) {
             more = AttachmentMasks.load(image.attachment(), image.ops());
             layout = Layouts.inSubpass(touch.role(), Set.copyOf(image.cleared()));
           }
-          if (!seen.isEmpty() && touch.equals(seen.get(seen.size() - 1))) {
+          if (at >= 0 && hasViewBeyond(touch, seen.subList(at + 1, seen.size()))) {
             more = more.plus(AttachmentMasks.store(image.attachment()));
           }
           return touch.with(image.sampled() ? touch.layout() : layout, more);
         });
+  }
+
+  private static boolean hasViewBeyond(Touch touch, List<Touch> others) {
+    int views = others.stream().mapToInt(it -> it.role().views()).reduce(0, (a, b) -> a | b);
+    return (touch.role().views() & ~views) != 0;
   }
 
   /**

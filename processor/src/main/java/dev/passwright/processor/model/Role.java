@@ -1,5 +1,7 @@
 package dev.passwright.processor.model;
 
+import java.util.List;
+
 /** What one subpass does with one attachment. */
 public record Role(Subpass subpass, Attachment attachment) {
   /** Whether it is a colour output. */
@@ -37,10 +39,17 @@ public record Role(Subpass subpass, Attachment attachment) {
     return color() || depth() || input() || resolveTarget();
   }
 
-  /** The views that it attaches, as a mask. Without multiview there is one. */
-  public int views() {
-    int mask = subpass.viewMask();
-    return !attached() ? 0 : mask == 0 ? 1 : mask;
+  /** The views that the roles attach, as a mask. Without multiview there is one. */
+  public static int views(List<Role> roles) {
+    return roles.stream()
+        .filter(Role::attached)
+        .mapToInt(role -> role.subpass.viewMask() == 0 ? 1 : role.subpass.viewMask())
+        .reduce(0, (a, b) -> a | b);
+  }
+
+  /** Whether it attaches a view that none of the others does. */
+  public boolean hasViewBeyond(List<Role> others) {
+    return (views(List.of(this)) & ~views(others)) != 0;
   }
 
   /** Whether a resolve overwrites the aspect. */

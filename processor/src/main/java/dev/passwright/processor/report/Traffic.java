@@ -110,11 +110,7 @@ record Traffic(Bytes loaded, Bytes stored) {
 
   /** The number of layers that the pass attaches; 0 for an image that it samples at most. */
   private static int views(PassModel pass, Attachment attachment) {
-    return Integer.bitCount(
-        pass.roles(attachment).stream()
-            .filter(Role::attached)
-            .mapToInt(role -> role.subpass().viewMask() == 0 ? 1 : role.subpass().viewMask())
-            .reduce(0, (a, b) -> a | b));
+    return Integer.bitCount(Role.views(pass.roles(attachment)));
   }
 
   private static Traffic moved(Attachment attachment, int views, Function<Aspect, Ops> ops) {

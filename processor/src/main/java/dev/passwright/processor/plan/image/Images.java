@@ -60,17 +60,11 @@ public final class Images {
               : Layouts.depth(attachment, roles, Layouts.loaded(ops));
     }
     // Each view is loaded by the first subpass that has it, and stored by the last.
-    int[] viewsAhead = new int[roles.size() + 1];
-    for (int i = roles.size() - 1; i >= 0; i--) {
-      viewsAhead[i] = viewsAhead[i + 1] | roles.get(i).views();
-    }
-    int viewsSeen = 0;
     List<Touch> touches = new ArrayList<>();
     for (int i = 0; i < roles.size(); i++) {
       Role role = roles.get(i);
-      boolean loads = (role.views() & ~viewsSeen) != 0;
-      boolean stores = (role.views() & ~viewsAhead[i + 1]) != 0;
-      viewsSeen |= role.views();
+      boolean loads = role.hasViewBeyond(roles.subList(0, i));
+      boolean stores = role.hasViewBeyond(roles.subList(i + 1, roles.size()));
       Masks masks =
           AttachmentMasks.of(role)
               .plus(loads ? AttachmentMasks.load(attachment, ops) : Masks.NONE)

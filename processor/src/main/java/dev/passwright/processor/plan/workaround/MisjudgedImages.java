@@ -4,6 +4,7 @@ import dev.passwright.processor.model.Aspect;
 import dev.passwright.processor.model.Masks;
 import dev.passwright.processor.model.Ops;
 import dev.passwright.processor.model.PassModel;
+import dev.passwright.processor.model.Role;
 import dev.passwright.processor.model.Store;
 import dev.passwright.processor.plan.image.AttachmentMasks;
 import dev.passwright.processor.plan.image.Crossing;
@@ -43,26 +44,21 @@ final class MisjudgedImages {
 
   /** The layer loads each view at the first use that it sees, and stores it at the last. */
   private static ImagePlan shiftOps(ImagePlan image) {
-    List<Touch> seen = seen(image);
+    List<Role> seen = seen(image).stream().map(Touch::role).toList();
     return image.withTouches(
         touch -> {
           Layout layout = touch.layout();
           Masks more = Masks.NONE;
-          int at = seen.indexOf(touch);
-          if (at >= 0 && hasViewBeyond(touch, seen.subList(0, at)) && !touch.loads()) {
+          int at = seen.indexOf(touch.role());
+          if (at >= 0 && touch.role().hasViewBeyond(seen.subList(0, at)) && !touch.loads()) {
             more = AttachmentMasks.load(image.attachment(), image.ops());
             layout = Layouts.inSubpass(touch.role(), Set.copyOf(image.cleared()));
           }
-          if (at >= 0 && hasViewBeyond(touch, seen.subList(at + 1, seen.size()))) {
+          if (at >= 0 && touch.role().hasViewBeyond(seen.subList(at + 1, seen.size()))) {
             more = more.plus(AttachmentMasks.store(image.attachment()));
           }
           return touch.with(image.sampled() ? touch.layout() : layout, more);
         });
-  }
-
-  private static boolean hasViewBeyond(Touch touch, List<Touch> others) {
-    int views = others.stream().mapToInt(it -> it.role().views()).reduce(0, (a, b) -> a | b);
-    return (touch.role().views() & ~views) != 0;
   }
 
   /**
